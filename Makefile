@@ -12,7 +12,7 @@ modules:		## build the modules for the running kernel, or for KDIR=
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 tools:			## build what tools/monopanel needs to run from this directory
-	@$(MAKE) -s -C tools/native
+	@$(MAKE) -s -C tools
 
 demo:			## show an emulated panel; PANEL=, BUS=, GUEST=ticker|shell
 	@scripts/demo.sh

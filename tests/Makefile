@@ -14,10 +14,16 @@ PROGRAMS := $(patsubst %/main.c,%,$(wildcard */main.c))
 
 all: $(PROGRAMS:%=$(OUT)/bin/%) $(OUT)/bin/monopanel
 
-# The machines have no bash, so there the command is its C part alone.
-$(OUT)/bin/monopanel: $(wildcard ../tools/native/*)
-	$(MAKE) -C ../tools/native OUT=$(abspath $@) CFLAGS='-O2 -Wall -Wextra -Werror' \
-		LDFLAGS='-static -s'
+# The machines have no bash, so there the command only starts one of these C programs.
+SUBCOMMANDS := card saver
+
+$(OUT)/bin/monopanel: $(wildcard ../tools/*/*.[ch]) Makefile
+	@mkdir -p $(@D)
+	$(MAKE) -C ../tools OUT=$(abspath $(OUT)/tools) CFLAGS='-O2 -Wall -Wextra -Werror' \
+		LDFLAGS='-static -s' $(SUBCOMMANDS:%=$(abspath $(OUT)/tools)/%)
+	cp $(SUBCOMMANDS:%=$(OUT)/tools/%) $(@D)
+	printf '#!/bin/sh\nexec "$$@"\n' >$@
+	chmod +x $@
 
 $(OUT)/check-model: $(call objects,model-test/*.c) $(MODEL)
 	$(CC) -o $@ $^

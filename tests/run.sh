@@ -95,10 +95,11 @@ run_suite() {
 	lint) scripts/lint.sh ;;
 	short-soak) soak 120 ;;
 	soak) soak 2000 ;;
-	apps | install | pi3) "tests/$1/run.sh" ;;
+	apps | pi3) "tests/$1/run.sh" ;;
+	install) tests/packaging/run.sh ;;
 	setup | check | card) "tests/tools/$1.sh" ;;
 	pads) tests/dt/pads.sh ;;
-	in-tree) tests/install/in-tree.sh ;;
+	in-tree) tests/packaging/in-tree.sh ;;
 	bench) check bench scripts/bench.sh ;;
 	demo)
 		need python3-pil

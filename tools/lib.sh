@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Shared by the parts of the monopanel command. Source it, with TOP set.
 
-NATIVE=$TOP/build/native
+NATIVE=$TOP/build/tools
 
 # fail STATUS MESSAGE...: 1 a fault, 2 wrong words, 3 no panel, 4 needs root.
 fail() {
@@ -53,13 +53,13 @@ panels() {
 }
 
 need_native() {
-	[ ! -x "$NATIVE" ] || return 0
+	[ ! -x "$NATIVE/card" ] || return 0
 	[ ! -f "$TOP/Makefile" ] || die "the command's C part is not built; run 'make tools' in $TOP"
 	die "the command's C part is not built; run 'sudo dpkg-reconfigure monopanel-dkms'"
 }
 
-# native COMMAND ARGUMENT...: see tools/native.
+# native COMMAND ARGUMENT...: run one of the C programs.
 native() {
 	need_native
-	"$NATIVE" "$@"
+	"$NATIVE/$1" "${@:2}"
 }

@@ -36,7 +36,7 @@ static bool is_framed(const struct picture *seen)
 
 static void draw_card(struct panel *panel, struct picture *seen)
 {
-	expect_command("card", 0, "Drew the card");
+	expect_command("card", 0, "The test picture is drawn");
 	board_pump();
 	panel_capture(panel, seen);
 }
@@ -105,7 +105,7 @@ TEST(card_devices, "lit-pair-i2c", 0)
 
 	panel_unbind(&panels[0]);
 	panel_unbind(&panels[1]);
-	expect_command("card", 3, "the driver has no panel");
+	expect_command("card", 3, "The driver has no panel");
 }
 
 static void draw_described(struct panel *panel, const char *property, struct picture *seen)

@@ -149,7 +149,7 @@ TEST(saver_panels, "lit-pair-i2c", 0)
 	/* They come after it has started, and one goes and comes again while blanked. */
 	panel_unbind(&panels[0]);
 	panel_unbind(&panels[1]);
-	expect_command("saver", 3, "the driver has no panel");
+	expect_command("saver", 3, "The driver has no panel");
 	start_saver("--blank 4 --wait");
 	sleep_ms(10000);
 	panel_bind(&panels[0]);
@@ -176,8 +176,8 @@ TEST(saver_words, "lit-gme12864-i2c-bare", 0)
 	expect_command("saver --blank=-5", 2, "not '-5'");
 	expect_command("saver --blank 5d", 2, "not '5d'");
 	expect_command("saver --blank 99999999999999999999", 2, "--blank takes a time");
-	expect_command("saver --level 101", 2, "--level takes 0 to 100, not '101'");
-	expect_command("saver --level ''", 2, "--level takes 0 to 100");
+	expect_command("saver --level 101", 2, "--level takes a number from 0 to 100, not '101'");
+	expect_command("saver --level ''", 2, "--level takes a number from 0 to 100");
 	expect_command("saver --watch keys", 2, "--watch takes input, picture or both");
 	expect_command("saver 60", 2, "saver does not take '60'");
 }

@@ -53,7 +53,7 @@ locked "tools-$arch" fetch_once "tools-$arch" bookworm "$arch" unpack_system
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-make -s -C "$TOP/tools/native" CC="$(triplet "$compiler")-gcc-12" OUT="$work/build/native"
+make -s -C "$TOP/tools" CC="$(triplet "$compiler")-gcc-12" OUT="$work/build/tools"
 "$TOP/scripts/overlays.sh" "$work/overlays" raspberrypi beaglebone
 cp "$("$TOP/scripts/kernel.sh" "$kernel")/build/.config" "$work/config"
 mkfs.vfat -C "$work/fat.img" 128 >/dev/null

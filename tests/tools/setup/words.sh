@@ -65,7 +65,7 @@ test_help_has_every_word() {
 test_man_page() {
 	local page command option name
 	need groff-base
-	make -s -C "$TOP/tools/native"
+	make -s -C "$TOP/tools"
 	page=$(groff -man -ww -Tascii -P-cbou "$TOP/tools/monopanel.1" 2>"$WORK/warnings")
 	! grep . "$WORK/warnings" || die "groff warns"
 	for command in setup check card saver; do
@@ -89,7 +89,7 @@ completes() {
 }
 
 test_completion() {
-	make -s -C "$TOP/tools/native"
+	make -s -C "$TOP/tools"
 	# shellcheck source=tools/completion.bash
 	. "$TOP/tools/completion.bash"
 	completes 'monopanel s' 'setup saver'

@@ -11,15 +11,15 @@
 
 #include <linux/gpio.h>
 
-#include "native.h"
+#include "lib/command.h"
 
-COMMAND(line)
+int main(int argc, char **argv)
 {
 	struct gpio_v2_line_info info = {};
 	int chip;
 
 	if (argc != 3)
-		fail(WRONG_WORDS, "line takes a GPIO chip and a number");
+		fail(BAD_USAGE, "line takes a GPIO chip and the number of a line.");
 
 	info.offset = strtoul(argv[2], NULL, 10);
 	chip = open(argv[1], O_RDONLY);

@@ -13,7 +13,7 @@
 #include <linux/input.h>
 
 #include "keys.h"
-#include "native.h"
+#include "lib/command.h"
 
 #define MAX_DEVICES	64
 
@@ -30,7 +30,7 @@ static int open_keys(int directory, const char *name)
 
 	if (device < 0) {
 		if (errno == EACCES)
-			complain("/dev/input/%s: %m; it will not wake the panels", name);
+			complain("/dev/input/%s: %m. This device will not wake the panels.", name);
 
 		return -1;
 	}

@@ -13,8 +13,8 @@ pi_lights() {
 
 # udev CASE: run a case of udev-guest.sh with the root's udev and rules.
 udev() {
-	"$TOP/tests/install/udev-boards.sh" >"$work/boards.dts"
-	as_root cp "$TOP/tests/install/udev-guest.sh" "$root/srv"
+	"$TOP/tests/packaging/udev-boards.sh" >"$work/boards.dts"
+	as_root cp "$TOP/tests/packaging/udev-guest.sh" "$root/srv"
 	VM_TIMEOUT=200 "$TOP/scripts/vm.sh" --boards "$work/boards.dts" uml "
 		mount -t hostfs -o ro none /host
 		root=/host$root

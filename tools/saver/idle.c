@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "idle.h"
-#include "native.h"
-#include "panel.h"
+#include "lib/command.h"
+#include "lib/panel.h"
 
 /* A panel can be unbound at any time; the next look notices. */
 static void set(const struct idler *idler, const char *control, long long value)

@@ -9,22 +9,22 @@
 . "$(dirname "$0")/../dt/lib.sh"
 # shellcheck source=packaging/dkms.conf
 . "$TOP/packaging/dkms.conf"
-# shellcheck source=tests/install/root.sh
-. "$TOP/tests/install/root.sh"
-# shellcheck source=tests/install/checks.sh
-. "$TOP/tests/install/checks.sh"
-# shellcheck source=tests/install/lights.sh
-. "$TOP/tests/install/lights.sh"
-# shellcheck source=tests/install/boards.sh
-. "$TOP/tests/install/boards.sh"
-# shellcheck source=tests/install/pi.sh
-. "$TOP/tests/install/pi.sh"
-# shellcheck source=tests/install/bone.sh
-. "$TOP/tests/install/bone.sh"
-# shellcheck source=tests/install/quick-start.sh
-. "$TOP/tests/install/quick-start.sh"
-# shellcheck source=tests/install/upgrade.sh
-. "$TOP/tests/install/upgrade.sh"
+# shellcheck source=tests/packaging/root.sh
+. "$TOP/tests/packaging/root.sh"
+# shellcheck source=tests/packaging/checks.sh
+. "$TOP/tests/packaging/checks.sh"
+# shellcheck source=tests/packaging/lights.sh
+. "$TOP/tests/packaging/lights.sh"
+# shellcheck source=tests/packaging/boards.sh
+. "$TOP/tests/packaging/boards.sh"
+# shellcheck source=tests/packaging/pi.sh
+. "$TOP/tests/packaging/pi.sh"
+# shellcheck source=tests/packaging/bone.sh
+. "$TOP/tests/packaging/bone.sh"
+# shellcheck source=tests/packaging/quick-start.sh
+. "$TOP/tests/packaging/quick-start.sh"
+# shellcheck source=tests/packaging/upgrade.sh
+. "$TOP/tests/packaging/upgrade.sh"
 
 CLONE=/home/user/monopanel
 DEPENDS=$(sed -n 's/,//g; s/^Depends: //p' "$TOP/packaging/debian/control")

@@ -9,16 +9,16 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 
-#include "native.h"
+#include "lib/command.h"
 
-COMMAND(probe)
+int main(int argc, char **argv)
 {
 	struct i2c_smbus_ioctl_data transfer = { .read_write = I2C_SMBUS_WRITE };
 	unsigned long functions;
 	int bus;
 
 	if (argc != 3)
-		fail(WRONG_WORDS, "probe takes a bus and an address");
+		fail(BAD_USAGE, "probe takes an I2C bus and an address.");
 
 	bus = open(argv[1], O_RDWR);
 	if (bus < 0 || ioctl(bus, I2C_FUNCS, &functions))

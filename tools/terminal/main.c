@@ -10,16 +10,16 @@
 #include <linux/fb.h>
 #include <linux/vt.h>
 
-#include "native.h"
+#include "lib/command.h"
 
-COMMAND(terminal)
+int main(int argc, char **argv)
 {
 	struct fb_con2fbmap map = {};
 	struct stat node;
 	int fb;
 
 	if (argc != 2)
-		fail(WRONG_WORDS, "terminal takes a framebuffer");
+		fail(BAD_USAGE, "terminal takes a framebuffer.");
 
 	fb = open(argv[1], O_RDONLY);
 	if (fb < 0 || fstat(fb, &node))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* monopanel card: put the test card into the framebuffers. */
+/* monopanel card: put the test picture into the framebuffers. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -11,8 +11,8 @@
 
 #include <linux/fb.h>
 
-#include "native.h"
-#include "panel.h"
+#include "lib/command.h"
+#include "lib/panel.h"
 #include "pattern.h"
 
 /* As in <drm/drm.h>, which the boards lack */
@@ -21,21 +21,26 @@
 static const char help[] =
 	"Usage: monopanel card [--device DEVICE]\n"
 	"\n"
-	"Draw a test card on every panel, or on that of a framebuffer or card such as\n"
-	"/dev/monopanel/fb. It stays until something else is drawn.\n";
+	"Draw a test picture on every panel. It stays until something else is drawn.\n"
+	"\n"
+	"  --device DEVICE   Draw only on the panel that has this framebuffer or DRM\n"
+	"                    device, such as /dev/monopanel/fb.\n";
 
 static const char legend[] =
-	"Right is a thin frame on all four edges, an F, the glass's size and a solid disc.\n"
-	"Otherwise give 'sudo monopanel setup' the word that mends it, and reboot:\n"
-	"  The left or right edge is missing     col_offset=\n"
-	"  Noise below a thin strip              panel=sh1106\n"
-	"  The F is backwards                    mirror_x\n"
-	"  The F is upside down                  mirror_y\n"
-	"  The F is both                         rotate=180\n"
-	"  Two flat cards, one above the other   sequential\n"
-	"  Half a card, in stripes               alternative\n"
-	"  One flat card, or only a part         width=, height=\n"
-	"If that word is set already, take it out, as with mirror_x=off or rotate=0.\n";
+	"You should see a thin frame on all four edges, the letter F, the size of the\n"
+	"panel and a filled circle. If you see something else, find it below. Give the\n"
+	"setting beside it to 'sudo monopanel setup', and reboot.\n"
+	"\n"
+	"  The left or the right edge is missing.            col_offset=NUMBER\n"
+	"  There is noise below a thin strip.                panel=sh1106\n"
+	"  The F is backwards.                               mirror_x\n"
+	"  The F is upside down.                             mirror_y\n"
+	"  The F is backwards and upside down.               rotate=180\n"
+	"  There are two flat pictures, one above the other. sequential\n"
+	"  Half of the picture is shown, in stripes.         alternative\n"
+	"  The picture is flat, or only a part is shown.     width=NUMBER height=NUMBER\n"
+	"\n"
+	"If you already use that setting, turn it off, as in mirror_x=off or rotate=0.\n";
 
 /* At every depth, all bits set is lit. At 1 bpp the leftmost pixel is bit 0. */
 static void paint(unsigned char *page, const struct fb_var_screeninfo *var, size_t stride)
@@ -55,7 +60,7 @@ static void paint(unsigned char *page, const struct fb_var_screeninfo *var, size
 	}
 }
 
-/* Whoever opens a card that has no master becomes it, and only a master may ask this. */
+/* Whoever opens a DRM device that has no master becomes it, and only a master may ask this. */
 static void refuse_held(const char *panel)
 {
 	char *path = panel_node(panel, "drm/card*", "/dev/dri");
@@ -64,7 +69,7 @@ static void refuse_held(const char *panel)
 
 	if (card >= 0 && ioctl(card, DRM_IOCTL_AUTH_MAGIC, &magic) && errno == EACCES)
 		fail(FAULT,
-		     "a desktop or another DRM program holds %s; 'sudo monopanel check' names it",
+		     "A desktop or another DRM program holds %s. Run 'sudo monopanel check' to see which.",
 		     path);
 
 	close(card);
@@ -92,12 +97,12 @@ static void draw(const char *path)
 	    ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK) || fsync(fb))
 		fail_on(path);
 
-	printf("Drew the card for %ux%u pixels on %s.\n", var.xres, var.yres, path);
+	printf("The test picture is drawn with %ux%u pixels on %s.\n", var.xres, var.yres, path);
 	free(page);
 	close(fb);
 }
 
-COMMAND(card)
+int main(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "device", required_argument, NULL, 'd' },
@@ -120,7 +125,7 @@ COMMAND(card)
 
 		if (!path)
 			fail(FAULT,
-			     "%s has no framebuffer; the kernel lacks CONFIG_DRM_FBDEV_EMULATION",
+			     "%s has no framebuffer, because the kernel was built without CONFIG_DRM_FBDEV_EMULATION.",
 			     basename(panel));
 
 		refuse_held(panel);

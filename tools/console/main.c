@@ -13,7 +13,7 @@
 #include <linux/fb.h>
 #include <linux/vt.h>
 
-#include "native.h"
+#include "lib/command.h"
 
 #define GRAPHICS	"/sys/class/graphics"
 
@@ -76,12 +76,12 @@ static void unbind_console(void)
 	globfree(&found);
 }
 
-COMMAND(console)
+int main(int argc, char **argv)
 {
 	bool panels = false;
 
 	if (argc != 1)
-		fail(WRONG_WORDS, "%s takes no arguments", argv[0]);
+		fail(BAD_USAGE, "%s takes no arguments.", argv[0]);
 
 	/* udev runs this for several devices at once; the last to look must be the last to act. */
 	flock(open(GRAPHICS, O_RDONLY), LOCK_EX);

@@ -80,7 +80,7 @@ new_root() {
 	as_root mkdir "$root"
 	as_root cp -al "$BASE/usr" "$root" 2>/dev/null || as_root cp -a "$BASE/usr" "$root"
 	as_root find "$BASE" -mindepth 1 -maxdepth 1 ! -name usr -exec cp -at "$root" {} +
-	as_root cp -r "$work/origin.git" "$TOP"/tests/install/{publish-kernel.sh,uname} "$root/srv"
+	as_root cp -r "$work/origin.git" "$TOP"/tests/packaging/{publish-kernel.sh,uname} "$root/srv"
 	inside 'mv /usr/bin/uname /usr/bin/uname.real
 		install /srv/uname /usr/bin
 		ln -sf false /usr/bin/ischroot

@@ -8,8 +8,8 @@
 
 #include "idle.h"
 #include "keys.h"
-#include "native.h"
-#include "panel.h"
+#include "lib/command.h"
+#include "lib/panel.h"
 
 #define LOOK_MS		1000
 #define MAX_PANELS	16
@@ -17,17 +17,20 @@
 static const char help[] =
 	"Usage: monopanel saver [OPTION...]\n"
 	"\n"
-	"Dim and then blank idle panels, against burn-in, until this is stopped.\n"
+	"Protect idle panels from burn-in: first dim them, and later turn them off.\n"
+	"The saver runs until you stop it.\n"
 	"\n"
-	"  --dim TIME        dim after so long (1m); TIME is as 90, 90s, 5m, 2h or never\n"
-	"  --blank TIME      blank after so long (5m), counted from the same moment\n"
-	"  --level PERCENT   of the contrast, while dimmed (10)\n"
-	"  --watch WHAT      what keeps a panel awake and wakes it: input (a key, button or\n"
-	"                    touch), picture (a change of it) or both (the default)\n"
-	"  --device DEVICE   only the panel of this framebuffer or card\n"
-	"  --wait            go on if there is no panel yet\n"
+	"  --dim TIME        Dim a panel when it has been idle for TIME. The default is 1m.\n"
+	"  --blank TIME      Turn it off when it has been idle for TIME. The default is 5m.\n"
+	"  --level PERCENT   Dim to this percentage of the contrast. The default is 10.\n"
+	"  --watch WHAT      Choose what wakes a panel and keeps it awake: 'input' (a key,\n"
+	"                    a button or a touch), 'picture' (a change of the picture) or\n"
+	"                    'both'. The default is 'both'.\n"
+	"  --device DEVICE   Protect only the panel that has this framebuffer or DRM device.\n"
+	"  --wait            Wait for a panel if there is none yet.\n"
 	"\n"
-	"To run it at every boot: sudo systemctl enable --now monopanel-saver\n";
+	"Write a TIME as 90, 90s, 5m, 2h or never. To start the saver at every boot, run\n"
+	"'sudo systemctl enable --now monopanel-saver'.\n";
 
 static struct idler idlers[MAX_PANELS];
 static int idler_count;
@@ -62,7 +65,7 @@ static long long read_time(const char *option, const char *text)
 		if (!strcasecmp(unit + (*unit == ' '), units[i].name))
 			return number * units[i].seconds * 1000;
 
-	fail(WRONG_WORDS, "%s takes a time such as 90, 90s, 5m, 2h or never, not '%s'", option,
+	fail(BAD_USAGE, "%s takes a time such as 90, 90s, 5m, 2h or never, not '%s'.", option,
 	     text);
 }
 
@@ -72,7 +75,7 @@ static int read_percent(const char *text)
 	long percent = strtol(text, &end, 10);
 
 	if (end == text || end[*end == '%'] || percent < 0 || percent > 100)
-		fail(WRONG_WORDS, "--level takes 0 to 100, not '%s'", text);
+		fail(BAD_USAGE, "--level takes a number from 0 to 100, not '%s'.", text);
 
 	return percent;
 }
@@ -84,7 +87,7 @@ static void read_watch(struct policy *policy, const char *text)
 	policy->keys = both || !strcasecmp(text, "input");
 	policy->picture = both || !strcasecmp(text, "picture");
 	if (!policy->keys && !policy->picture)
-		fail(WRONG_WORDS, "--watch takes input, picture or both, not '%s'", text);
+		fail(BAD_USAGE, "--watch takes input, picture or both, not '%s'.", text);
 }
 
 static void adopt_panels(const char *only, long long now)
@@ -170,14 +173,15 @@ static void explain_absence(const char *only, bool wait)
 
 	panels_find(&found, only);
 	if (found.gl_pathc && panel_read(found.gl_pathv[0], "checksum", 16) < 0)
-		fail(FAULT, "an earlier version of the driver is loaded; reboot");
+		fail(FAULT,
+		     "An older version of the driver is still loaded. Reboot to load the new one.");
 	if (!found.gl_pathc && !wait)
 		fail(NO_PANEL, NO_PANEL_TEXT);
 
 	globfree(&found);
 }
 
-COMMAND(saver)
+int main(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "dim", required_argument, NULL, 'm' },
@@ -213,7 +217,7 @@ COMMAND(saver)
 
 	explain_absence(only, wait);
 	if (!policy.picture && !keys_rescan())
-		complain("no key can wake the panels; 'monopanel setup button=PIN' adds one");
+		complain("No key can wake the panels. 'sudo monopanel setup button=PIN' adds a button.");
 
 	run(&policy, only);
 

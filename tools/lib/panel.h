@@ -7,7 +7,7 @@
 #include <glob.h>
 #include <stdbool.h>
 
-#define NO_PANEL_TEXT	"the driver has no panel; 'sudo monopanel check' tells why"
+#define NO_PANEL_TEXT	"The driver has no panel. Run 'sudo monopanel check' to find out why."
 
 char *panel_behind(const char *device);
 void panels_find(glob_t *found, const char *only);

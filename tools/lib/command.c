@@ -1,22 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Chooses a command, and reads its options. */
+/* Prints messages and reads options. */
 
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "native.h"
-
-static const struct command *commands;
-
-void command_add(struct command *command)
-{
-	command->next = commands;
-	commands = command;
-}
+#include "lib/command.h"
 
 static void say(const char *format, va_list arguments)
 {
@@ -49,17 +40,18 @@ void fail(enum status status, const char *format, ...)
 void fail_on(const char *path)
 {
 	if (errno == EACCES && geteuid())
-		fail(NEEDS_ROOT, "%s: %m; put sudo before the command", path);
+		fail(NEEDS_ROOT, "%s: %m. Put sudo before the command.", path);
 
 	fail(FAULT, "%s: %m", path);
 }
 
 /*
- * As getopt_long(), for a command that takes options only. It deals with wrong
- * ones, and with the one whose value is 'h'.
+ * As getopt_long(), for a command that takes options only. It exits after a wrong
+ * option, and prints @help for the option whose value is 'h'.
  */
 int next_option(int argc, char **argv, const struct option *options, const char *help)
 {
+	const char *name = program_invocation_short_name;
 	int at = optind;
 	int option = getopt_long(argc, argv, "+:h", options, NULL);
 
@@ -69,19 +61,10 @@ int next_option(int argc, char **argv, const struct option *options, const char 
 	}
 
 	if (option == ':')
-		fail(WRONG_WORDS, "%s needs a value", argv[at]);
+		fail(BAD_USAGE, "The option %s needs a value.", argv[at]);
 	if (option == '?' || (option < 0 && optind < argc))
-		fail(WRONG_WORDS, "%s does not take '%s'; see monopanel %s --help", argv[0],
-		     argv[option < 0 ? optind : at], argv[0]);
+		fail(BAD_USAGE, "%s does not take '%s'. Run 'monopanel %s --help' for its options.",
+		     name, argv[option < 0 ? optind : at], name);
 
 	return option;
-}
-
-int main(int argc, char **argv)
-{
-	for (const struct command *command = commands; command; command = command->next)
-		if (argc > 1 && !strcmp(argv[1], command->name))
-			return command->run(argc - 1, argv + 1);
-
-	fail(WRONG_WORDS, "this is a part of the monopanel command; run that");
 }

@@ -11,13 +11,13 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "native.h"
-#include "panel.h"
+#include "lib/command.h"
+#include "lib/panel.h"
 
 #define DRIVERS		"/sys/bus/*/drivers/monopanel-*/"
 #define CONTROL		"/contrast"
 
-/* Return: the name on its bus of the panel that has the framebuffer or card @device. */
+/* Return: the name on its bus of the panel that has the framebuffer or DRM device @device. */
 char *panel_behind(const char *device)
 {
 	char path[64], *parent, *name;
@@ -36,7 +36,7 @@ char *panel_behind(const char *device)
 	panels_find(&found, name);
 	if (!found.gl_pathc)
 		fail(NO_PANEL,
-		     "%s is not the framebuffer or the card of one of this driver's panels",
+		     "%s is not the framebuffer or the DRM device of a panel of this driver.",
 		     device);
 
 	globfree(&found);

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Exit statuses, messages and options, for all of the C programs */
+
+#ifndef COMMAND_H
+#define COMMAND_H
+
+#include <getopt.h>
+#include <stdbool.h>
+#include <stdnoreturn.h>
+
+enum status {
+	DONE,
+	FAULT,
+	BAD_USAGE,
+	NO_PANEL,
+	NEEDS_ROOT,
+	ADDRESS_TAKEN,	/* only between "probe" and its callers */
+};
+
+/* These add the program's name and a newline. */
+void complain(const char *format, ...);
+noreturn void fail(enum status status, const char *format, ...);
+noreturn void fail_on(const char *path);
+
+int next_option(int argc, char **argv, const struct option *options, const char *help);
+
+#endif
