@@ -3,8 +3,8 @@
 # Copy overlays to where the boot loader looks, and take them away. dpkg cannot
 # own the copies: it needs hard links, and boot partitions are FAT.
 
-# shellcheck source=packaging/board.sh
-. "$(dirname "${BASH_SOURCE[0]}")/board.sh"
+# shellcheck source=tools/lib/board.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../tools/lib/board.sh"
 
 OVERLAYS=/usr/share/monopanel/overlays
 

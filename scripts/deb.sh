@@ -32,8 +32,8 @@ put_sources() {
 # put_command: in the repository's layout, so that it runs alike from both.
 put_command() {
 	local lib=/usr/lib/monopanel
-	tar -c --exclude-backups --mode=u=rwX,go=rX packaging/{*.sh,dkms.conf} scripts/beagle-*.sh \
-		dt-bindings/overlays/{*.tsv,beagle} tools/{Makefile,monopanel,lib.sh,*/} | tar -x -C "$root$lib"
+	tar -c --exclude-backups --mode=u=rwX,go=rX packaging/{*.sh,dkms.conf} \
+		tools/{Makefile,monopanel,*/} | tar -x -C "$root$lib"
 	install -d "$root"/usr/{bin,share/man/man1}
 	ln -s "..${lib#/usr}/tools/monopanel" "$root/usr/bin"
 	gzip -9n <tools/monopanel.1 >"$root/usr/share/man/man1/monopanel.1.gz"

@@ -7,7 +7,7 @@
 # shellcheck source=tests/dt/lib.sh
 . "$(dirname "$0")/../tests/dt/lib.sh"
 
-PANELS=$TOP/dt-bindings/overlays/panels.tsv
+PANELS=$TOP/tools/data/panels.tsv
 
 # field NAME N: a column of the table that is on stdin.
 field() {

@@ -7,8 +7,8 @@
 . "$(dirname "$0")/lib.sh"
 # shellcheck source=packaging/dkms.conf
 . "$TOP/packaging/dkms.conf"
-# shellcheck source=packaging/kernels.sh
-. "$TOP/packaging/kernels.sh"
+# shellcheck source=tools/lib/kernels.sh
+. "$TOP/tools/lib/kernels.sh"
 # shellcheck source=packaging/overlays.sh
 . "$TOP/packaging/overlays.sh"
 

@@ -15,8 +15,8 @@
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=scripts/beagle-overlay.sh
-. "$TOP/scripts/beagle-overlay.sh"
+# shellcheck source=tools/lib/beagle-overlay.sh
+. "$TOP/tools/lib/beagle-overlay.sh"
 # shellcheck source=scripts/beagle-options.sh
 . "$TOP/scripts/beagle-options.sh"
 
@@ -93,7 +93,7 @@ build_set() {
 				&monopanel { $properties };
 			EOT
 		done
-	done < <(grep -v '^#' "$src/panels.tsv")
+	done < <(grep -v '^#' "$TOP/tools/data/panels.tsv")
 }
 
 build_beagle() {
@@ -128,14 +128,14 @@ check_pins() {
 			read_board "$board"
 			[[ ! -v board_pins[$pin] ]] || continue 2
 		done
-		die "PANEL_OPTIONS: $pin is not a pin in $src/beagle"
+		die "PANEL_OPTIONS: $pin is not a pin in $TOP/tools/data/beagle"
 	done
 }
 
 command -v cpp >/dev/null || die "cpp is missing; install the package cpp"
 command -v dtc >/dev/null || die "dtc is missing; install the package device-tree-compiler"
 for board in "${boards[@]}"; do
-	[[ $board == raspberrypi || -f $src/beagle/$board.pins ]] || die "there are no overlays for '$board'"
+	[[ $board == raspberrypi || -f $TOP/tools/data/beagle/$board.pins ]] || die "there are no overlays for '$board'"
 done
 
 read_options "${PANEL_OPTIONS:-}"

@@ -47,7 +47,7 @@ tables() {
 		END {
 			print "#define PANELS(X) " panels
 			print "#define PRODUCTS(X, ...) " products
-		}' "$src/panels.tsv" "$src/products.tsv"
+		}' "$TOP/tools/data/panels.tsv" "$TOP/tools/data/products.tsv"
 }
 
 mkdir -p "$out"

@@ -97,7 +97,8 @@ run_suite() {
 	soak) soak 2000 ;;
 	apps | pi3) "tests/$1/run.sh" ;;
 	install) tests/packaging/run.sh ;;
-	setup | check | card) "tests/tools/$1.sh" ;;
+	setup | check) "tests/tools/$1/run.sh" ;;
+	card) tests/tools/card.sh ;;
 	pads) tests/dt/pads.sh ;;
 	in-tree) tests/packaging/in-tree.sh ;;
 	bench) check bench scripts/bench.sh ;;

@@ -73,8 +73,8 @@ mock_device() {
 
 # A running Green with a cape. pads.sh checks these formats against the kernel's own.
 mock_running_board() {
-	# shellcheck source=tools/lib.sh
-	. "$TOP/tools/lib.sh"
+	# shellcheck source=tools/lib/common.sh
+	. "$TOP/tools/lib/common.sh"
 	# shellcheck source=/dev/null
 	. "$TOP/tools/setup/main.sh"
 	new_card green

@@ -77,7 +77,7 @@ helpers() {
 # Each pin of the board's table has the pad that the kernel's tree gives its GPIO,
 # and the GPIO that the tree gives its name.
 table_is_right() {
-	local table=$TOP/dt-bindings/overlays/beagle/$1.pins first kind pin pads bank line
+	local table=$TOP/tools/data/beagle/$1.pins first kind pin pads bank line
 	first=$(trees_of "$1" | sed -n 1p)
 	awk -v board="$1" '$1 == "pin" && $4 ~ /_/ { print "line", board, $2, $4, $5 }' "$table" |
 		awk -v board="$1" -f "$DT/beagle/header.awk" "$WORK/$first.txt" - "$DT/beagle/headers" \

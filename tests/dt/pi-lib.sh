@@ -4,7 +4,7 @@
 
 # products: the rows of the table.
 products() {
-	grep -v '^#' "$TOP/dt-bindings/overlays/products.tsv"
+	grep -v '^#' "$TOP/tools/data/products.tsv"
 }
 
 # vendor_pi BASE DEBIAN-TREE: Debian's tree, with what Raspberry Pi's own kernel changes.

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The emulated panel for the one case of tests/tools/check.sh that needs its status */
+/* The emulated panel for the one case of tests/tools/check/run.sh that needs its status */
 
 #include "e2e.h"
 

@@ -150,8 +150,8 @@ full_boot_is_told() {
 }
 
 advice() (
-	# shellcheck source=packaging/advice.sh
-	. "$TOP/packaging/advice.sh"
+	# shellcheck source=tools/lib/advice.sh
+	. "$TOP/tools/lib/advice.sh"
 	find_board "$root"
 	explain_next_step
 	echo "They go to ${overlay_dir#"$root"}."

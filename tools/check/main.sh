@@ -6,36 +6,34 @@
 # What the running system shows outranks what its files suggest: a link that is
 # missing below a panel that works gets a note, and is no fault.
 
-# shellcheck source=packaging/dkms.conf
-. "$TOP/packaging/dkms.conf"
-# shellcheck source=packaging/kernels.sh
-. "$TOP/packaging/kernels.sh"
-# shellcheck source=packaging/advice.sh
-. "$TOP/packaging/advice.sh"
+# shellcheck source=tools/lib/kernels.sh
+. "$TOOLS/lib/kernels.sh"
+# shellcheck source=tools/lib/advice.sh
+. "$TOOLS/lib/advice.sh"
 # shellcheck source=tools/check/report.sh
-. "$TOP/tools/check/report.sh"
+. "$TOOLS/check/report.sh"
 # shellcheck source=tools/check/log.sh
-. "$TOP/tools/check/log.sh"
+. "$TOOLS/check/log.sh"
 # shellcheck source=tools/check/tree.sh
-. "$TOP/tools/check/tree.sh"
+. "$TOOLS/check/tree.sh"
 # shellcheck source=tools/check/module.sh
-. "$TOP/tools/check/module.sh"
+. "$TOOLS/check/module.sh"
 # shellcheck source=tools/check/lines.sh
-. "$TOP/tools/check/lines.sh"
+. "$TOOLS/check/lines.sh"
 # shellcheck source=tools/check/boot.sh
-. "$TOP/tools/check/boot.sh"
+. "$TOOLS/check/boot.sh"
 # shellcheck source=tools/check/bus.sh
-. "$TOP/tools/check/bus.sh"
+. "$TOOLS/check/bus.sh"
 # shellcheck source=tools/check/pins.sh
-. "$TOP/tools/check/pins.sh"
+. "$TOOLS/check/pins.sh"
 # shellcheck source=tools/check/probe.sh
-. "$TOP/tools/check/probe.sh"
+. "$TOOLS/check/probe.sh"
 # shellcheck source=tools/check/panel.sh
-. "$TOP/tools/check/panel.sh"
+. "$TOOLS/check/panel.sh"
 # shellcheck source=tools/check/picture.sh
-. "$TOP/tools/check/picture.sh"
+. "$TOOLS/check/picture.sh"
 # shellcheck source=tools/check/traffic.sh
-. "$TOP/tools/check/traffic.sh"
+. "$TOOLS/check/traffic.sh"
 
 check_usage() {
 	cat <<-'EOT'
@@ -57,7 +55,7 @@ describe_system() {
 	[ ! -r /etc/os-release ] || while read -r line; do
 		[[ ! $line =~ ^PRETTY_NAME=\"?([^\"]*) ]] || system=${BASH_REMATCH[1]}
 	done </etc/os-release
-	fact Version "monopanel $PACKAGE_VERSION"
+	fact Version "monopanel $(version)"
 	fact Board "${board_model:-unknown}"
 	fact System "${system:-unknown}"
 	fact Kernel "$release $machine"

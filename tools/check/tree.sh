@@ -72,7 +72,7 @@ find_panels() {
 	mapfile -t bound < <(panels)
 	while read -r name compatible _; do
 		[[ $name == '#'* ]] || compatibles+="$compatible "
-	done <"$TOP/dt-bindings/overlays/panels.tsv"
+	done <"$TOOLS/data/panels.tsv"
 
 	shopt -s globstar
 	for file in "$DEVICE_TREE"/**/compatible; do

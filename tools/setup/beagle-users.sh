@@ -4,7 +4,7 @@
 # boot, the overlays that it loads, and the kernel that is running.
 
 # shellcheck source=tools/setup/beagle-running.sh
-. "$TOP/tools/setup/beagle-running.sh"
+. "$TOOLS/setup/beagle-running.sh"
 
 # U-Boot reads a line literally, and any value turns a switch on, even 0.
 uboot_has() {
@@ -46,7 +46,7 @@ read_overlays() {
 		going=$(printf '%s\n' "${replaced[@]}" | grep -cxF -- "$name") || true
 		while read -r pin how; do
 			if ((going)); then released[$pin]=1; else uses[$pin]+=$name$'\t'$how$'\n'; fi
-		done < <(fdtdump "$file" 2>/dev/null | awk -f "$TOP/tools/setup/beagle-claims.awk" "$board_table" -)
+		done < <(fdtdump "$file" 2>/dev/null | awk -f "$TOOLS/setup/beagle-claims.awk" "$board_table" -)
 	done < <(loaded_overlays "$loader" "$boot_config")
 }
 

@@ -3,10 +3,10 @@
 # The Beagle boards' part of "monopanel setup": their pins, and the overlay for the
 # array "word". A signal's pin is word[SIGNAL_pin], but for word[button].
 
-# shellcheck source=scripts/beagle-overlay.sh
-. "$TOP/scripts/beagle-overlay.sh"
+# shellcheck source=tools/lib/beagle-overlay.sh
+. "$TOOLS/lib/beagle-overlay.sh"
 # shellcheck source=tools/setup/beagle-users.sh
-. "$TOP/tools/setup/beagle-users.sh"
+. "$TOOLS/setup/beagle-users.sh"
 
 # Print the names of the pins.
 beagle_pins() {

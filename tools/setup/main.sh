@@ -7,12 +7,12 @@ export LC_ALL=C
 shopt -s extglob
 umask 022
 
-# shellcheck source=packaging/board.sh
-. "$TOP/packaging/board.sh"
+# shellcheck source=tools/lib/board.sh
+. "$TOOLS/lib/board.sh"
 for part in tables values words panel refuse files lines entries change config-txt uboot \
 	pi beagle wiring find rules help; do
 	# shellcheck source=/dev/null
-	. "$TOP/tools/setup/$part.sh"
+	. "$TOOLS/setup/$part.sh"
 done
 
 OPTIONS=(--dry-run --yes --remove --convert --move --root --board --help)

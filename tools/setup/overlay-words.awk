@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The words for the panel in a compiled overlay that setup did not build.
 #
-#   awk -f overlay-words.awk words.tsv panels.tsv BOARD.pins DECOMPILED-SOURCE
+#   awk -f overlay-words.awk settings.tsv panels.tsv BOARD.pins DECOMPILED-SOURCE
 #
 # It prints "ours" or "stock" and then the words, one a line; or nothing, without a panel.
 

@@ -70,7 +70,7 @@ pi_claim() {
 		[[ $pattern != 5:* || $board_model == *" 5"* || $name == *-pi5 ]] || continue
 		# shellcheck disable=SC2053 # A pattern
 		[[ $name != ${pattern#5:} ]] || break
-	done <"$TOP/tools/setup/pi-pins.tsv"
+	done <"$TOOLS/data/pi-pins.tsv"
 	for pair in $pins; do
 		[[ $name =~ -([0-9])cs && $pair == cs[${BASH_REMATCH[1]}-9]=* ]] || claims[${pair%=*}]=${pair#*=}
 	done

@@ -20,15 +20,15 @@ load_table() {
 		for i in "${!columns[@]}"; do
 			printf -v "${columns[i]}[${row[0]}]" %s "${row[i + 1]}"
 		done
-	done <"$TOP/$1"
+	done <"$TOOLS/data/$1"
 }
 
 load_tables() {
-	local name alias limited
-	load_table tools/setup/words.tsv word_names word_{kind,values,buses,property,aliases,help}
-	load_table dt-bindings/overlays/panels.tsv panel_names panel_{compatible,buses,hz,switches,size,largest}
-	load_table tools/setup/limits.tsv limited panel_{contrast,bias7,ratio,address,columns,takes}
-	load_table dt-bindings/overlays/products.tsv product_names product_{bus,words}
+	local name alias
+	load_table settings.tsv word_names word_{kind,values,buses,property,aliases,help}
+	load_table panels.tsv panel_names panel_{compatible,buses,hz,switches,size,largest} \
+		panel_{contrast,bias7,ratio,address,columns,takes}
+	load_table products.tsv product_names product_{bus,words}
 	for name in "${word_names[@]}"; do
 		for alias in "$name" ${word_aliases[$name]//,/ }; do
 			[ "$alias" = - ] || word_named[${alias//-/_}]=$name

@@ -28,12 +28,12 @@ uboot_lines() {
 
 # words_of_overlay FILE: its kind, and then its words, one a line.
 words_of_overlay() {
-	local words overlays=$TOP/dt-bindings/overlays
+	local words
 	if words=$(fdtget -t s "$1" / monopanel,setup-words 2>/dev/null); then
 		printf 'ours\n%s\n' "$words"
 	elif [ -f "$1" ]; then
-		{ dtc -q -I dtb -O dts "$1" 2>/dev/null || :; } | awk -f "$TOP/tools/setup/overlay-words.awk" \
-			"$TOP/tools/setup/words.tsv" "$overlays/panels.tsv" "$overlays/beagle/$board.pins" -
+		{ dtc -q -I dtb -O dts "$1" 2>/dev/null || :; } | awk -f "$TOOLS/setup/overlay-words.awk" \
+			"$TOOLS/data/settings.tsv" "$TOOLS/data/panels.tsv" "$TOOLS/data/beagle/$board.pins" -
 	elif [[ $1 =~ /$BUILT([a-z0-9]+)-(3[c-f])\.dtbo$ ]]; then
 		printf 'ours\nbus=%s,address=%s\n' "${BASH_REMATCH[@]:1}"
 	elif [[ $1 =~ /$BUILT(.*)\.dtbo$ || $1 =~ /monopanel-[^/]*-(i2c|spi)[^/]*$ ]]; then

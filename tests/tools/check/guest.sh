@@ -15,7 +15,7 @@
 # shellcheck source=tests/tools/setup/running.sh
 . "$TOP/tests/tools/setup/running.sh"
 
-[ -d "$RIG" ] || die "this rewrites /boot, and is for the machines of tests/tools/check.sh"
+[ -d "$RIG" ] || die "this rewrites /boot, and is for the machines of tests/tools/check/run.sh"
 
 prepare_stage
 for name in $(compgen -A function "$1_"); do

@@ -201,8 +201,8 @@ test_pi_boot_partition_not_mounted() {
 
 test_pi_filters_on_a_known_model() {
 	local board_model model
-	# shellcheck source=packaging/boot-config.sh
-	. "$TOP/packaging/boot-config.sh"
+	# shellcheck source=tools/lib/boot-config.sh
+	. "$TOP/tools/lib/boot-config.sh"
 	pi_card "$(printf '[%s]\\ndtoverlay=%s\\n' pi0 pi0 pi3 pi3 pi4 pi4 pi400 pi400 cm4 cm4 pi5 pi5 none none pi4 never ALL all)"
 	for model in "Zero 2 W:pi0" "3 Model B Plus:pi3" "4 Model B:pi4" "400:pi4 pi400" "Compute Module 4:pi4 cm4" "5 Model B:pi5"; do
 		board_model="Raspberry Pi ${model%:*} Rev 1.0"

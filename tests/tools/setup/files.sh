@@ -62,7 +62,7 @@ test_needs_root() {
 	pi_card
 	if ((EUID == 0)); then
 		mkdir "$card.command"
-		cp -r "$TOP"/{tools,packaging,scripts,dt-bindings} "$card.command"
+		cp -r "$TOP"/tools "$card.command"
 		TOP=$card.command runner=(setpriv --reuid 65534 --regid 65534 --clear-groups)
 	else
 		chmod a-w "${config%/*}"

@@ -48,7 +48,7 @@ test_pi_lines_merge() {
 	merges "waveshare-1.3 rotate=0 alternative" generic-sh1106 'rotation = <0x00>' monopanel,com-alt
 
 	# A word that is added to the table is added above.
-	for name in $(first_column tools/setup/words.tsv); do
+	for name in $(first_column tools/data/settings.tsv); do
 		[[ $name =~ ^(bus|port|size|button|desktop|console)$ ]] || grep -qE "[,=]$name([,=]|$)" "$WORK/written" ||
 			die "$name was not tried"
 	done

@@ -6,7 +6,7 @@
 test_words() {
 	local line expected actual status wrong=0
 	# shellcheck source=/dev/null
-	. "$TOP/tools/lib.sh" && . "$TOP/tools/setup/main.sh"
+	. "$TOP/tools/lib/common.sh" && . "$TOP/tools/setup/main.sh"
 	load_tables
 	family=pi board_model=''
 	declare -A given=() word=() taken=()
@@ -37,10 +37,6 @@ first_column() {
 	grep -v '^#' "$TOP/$1" | cut -f 1 | sort
 }
 
-test_every_panel_has_limits() {
-	diff <(first_column dt-bindings/overlays/panels.tsv) <(first_column tools/setup/limits.tsv)
-}
-
 test_options() {
 	pi_card
 	refuses 2 "did you mean --dry-run?" --dryrun sh1106
@@ -57,7 +53,7 @@ test_options() {
 test_help_has_every_word() {
 	local name help
 	help=$("$TOP/tools/monopanel" setup --help)
-	for name in $(first_column tools/setup/words.tsv) $(first_column dt-bindings/overlays/products.tsv); do
+	for name in $(first_column tools/data/settings.tsv) $(first_column tools/data/products.tsv); do
 		[[ $help == *[[:space:]]"$name"[=[:space:]]* ]] || die "--help lacks $name"
 	done
 }
@@ -73,7 +69,7 @@ test_man_page() {
 			[[ $(sed -n "/^${command^^}$/,/^[A-Z]/p" <<<"$page") == *"$option"* ]] || die "it lacks $command's $option"
 		done
 	done
-	for name in $(first_column tools/setup/words.tsv | grep -v '^d[1-6]_pin'); do
+	for name in $(first_column tools/data/settings.tsv | grep -v '^d[1-6]_pin'); do
 		[[ $page == *" $name"[=,$'\n']* || $page == *" $name "* ]] || die "it lacks the word $name"
 	done
 }

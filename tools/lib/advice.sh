@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Tell the user what to change in the boot configuration. Call find_board first.
 
-# shellcheck source=packaging/board.sh
+# shellcheck source=tools/lib/board.sh
 . "$(dirname "${BASH_SOURCE[0]}")/board.sh"
 
 MANUAL=/usr/share/doc/monopanel-dkms

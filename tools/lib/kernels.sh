@@ -1,7 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Which kernels can take the driver, and where their headers come from. Source
-# it after dkms.conf.
+# Which kernels can take the driver, and where their headers come from.
+
+# Linux 6.1 or newer, with what Kconfig would ask for in a kernel tree. DKMS is told
+# the same.
+KERNEL_PATTERN='^(6\.[1-9]|[7-9]\.|[1-9][0-9]+\.)'
+KERNEL_OPTIONS='CONFIG_DRM CONFIG_DRM_KMS_HELPER CONFIG_DRM_GEM_SHMEM_HELPER CONFIG_BACKLIGHT_CLASS_DEVICE'
 
 # kernel_config RELEASE: the file of its options. Not all headers have a .config.
 kernel_config() {
@@ -45,13 +49,13 @@ is_in_archive() {
 # so. Without its headers, only the version is judged.
 kernel_problem() {
 	local config option missing=()
-	if ! [[ $1 =~ $BUILD_EXCLUSIVE_KERNEL ]]; then
+	if ! [[ $1 =~ $KERNEL_PATTERN ]]; then
 		echo "Linux $1 is too old: monopanel needs 6.1 or newer."
 		return
 	fi
 	has_headers "$1" || return 0
 	config=$(kernel_config "$1")
-	for option in $BUILD_EXCLUSIVE_CONFIG; do
+	for option in $KERNEL_OPTIONS; do
 		grep -q "^$option=" "$config" || missing+=("$option")
 	done
 	grep -qE '^CONFIG_(I2C|SPI_MASTER)=' "$config" || missing+=("CONFIG_I2C or CONFIG_SPI_MASTER")

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # Write the source of an overlay for a Beagle board from the board's table. It needs
-# no preprocessor. Source it, with TOP set and "die" defined.
+# no preprocessor. Source it, with "die" defined.
 #
 # One overlay has to fit mainline's tree and all of BeagleBoard.org's. For a
 # single missing label U-Boot spoils the whole tree, so a node that only some
@@ -10,8 +10,8 @@
 # Where two overlays have a node of one name, the later one's phandle replaces the
 # earlier one's. So only nodes that both have may refer to such a node.
 
-# shellcheck source=scripts/beagle-board.sh
-. "$TOP/scripts/beagle-board.sh"
+# shellcheck source=tools/lib/beagle-board.sh
+. "${BASH_SOURCE[0]%/*}/beagle-board.sh"
 
 # What the caller may set for overlay_source:
 switch_suffix='' # ends the names of the switches, to tell two panels' apart

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034 # The callers read these variables.
-# Read a Beagle board's table, dt-bindings/overlays/beagle/BOARD.pins. Source it.
+# Read a Beagle board's table, tools/data/beagle/BOARD.pins. Source it.
 #
 # The lines of a table:
 #
@@ -30,7 +30,7 @@ read_board() {
 	local kind name rest pair
 	board_buses=() board_wiring=() board_parallel=() board_pins=() board_i2c=''
 	board_fixes=() board_users=() board_unless=() board_models=()
-	board_table=$TOP/dt-bindings/overlays/beagle/$1.pins
+	board_table=${BASH_SOURCE[0]%/*}/../data/beagle/$1.pins
 	while read -r kind name rest; do
 		case $kind in
 		soc) board_soc=$name ;;

@@ -1,10 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# setup.sh [CASE-PATTERN]: run "monopanel setup" on cards that are made for each case.
-# The cases are the functions test_* of the files in setup/.
+# run.sh [CASE-PATTERN]: run "monopanel setup" on cards that are made for each case.
+# The cases are the functions test_* of the files beside this one.
 
 # shellcheck source=tests/dt/lib.sh
-. "$(dirname "$0")/../dt/lib.sh"
+. "$(dirname "$0")/../../dt/lib.sh"
 for part in cards words config-txt uboot files merged; do
 	# shellcheck source=/dev/null
 	. "$TOP/tests/tools/setup/$part.sh"

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# check.sh [uml|qemu [CASE-PATTERN]]: stage faults in real kernels, and see that
+# run.sh [uml|qemu [CASE-PATTERN]]: stage faults in real kernels, and see that
 # "monopanel check" names them. The machines have only the packages that the command
 # may count on. They also run the cases of "monopanel setup" that need a kernel.
 #
@@ -8,7 +8,7 @@
 #   qemu   those that need a console, a pin controller or a 64-bit kernel under a 32-bit system
 
 # shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/../../scripts/lib.sh"
+. "$(dirname "$0")/../../../scripts/lib.sh"
 # shellcheck source=tests/pi3/machine.sh
 . "$TOP/tests/pi3/machine.sh"
 
@@ -31,7 +31,7 @@ qemu)
 	kernel=6.12-arm64 arch=armhf compiler=armhf
 	options=(--console --with loop --with vfat --with nls_cp437 --with nls_ascii)
 	;;
-*) die "usage: check.sh [uml|qemu [CASE-PATTERN]]" ;;
+*) die "usage: run.sh [uml|qemu [CASE-PATTERN]]" ;;
 esac
 
 # shellcheck disable=SC2154 # fetch_once sets dir.
@@ -58,7 +58,7 @@ make -s -C "$TOP/tools" CC="$(triplet "$compiler")-gcc-12" OUT="$work/build/tool
 cp "$("$TOP/scripts/kernel.sh" "$kernel")/build/.config" "$work/config"
 mkfs.vfat -C "$work/fat.img" 128 >/dev/null
 tar -cf "$work/project.tar" -C "$work" build overlays config fat.img \
-	-C "$TOP" tools packaging dt-bindings/overlays scripts tests/tools/{check,setup}
+	-C "$TOP" tools packaging/udev scripts/lib.sh tests/tools/{check,setup}
 "$TOP/tests/tools/check/boards.sh" "$machine" >"$work/boards.dts"
 
 # The kernel's dearest checks are left to the suites that test the driver. With little

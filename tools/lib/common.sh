@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Shared by the parts of the monopanel command. Source it, with TOP set.
+# Shared by the parts of the monopanel command.
 
-NATIVE=$TOP/build/tools
+# The command's folder: tools in a checkout, or /usr/lib/monopanel
+TOOLS=${BASH_SOURCE[0]%/lib/*}
 
 # fail STATUS MESSAGE...: 1 a fault, 2 wrong words, 3 no panel, 4 needs root.
 fail() {
@@ -20,7 +21,7 @@ need_root() {
 }
 
 version() {
-	sed -n 's/^PACKAGE_VERSION=//p' "$TOP/packaging/dkms.conf"
+	echo "$(<"$TOOLS/data/version")"
 }
 
 # nearest WORD CANDIDATE...: the first that takes the fewest edits, whatever the case.
@@ -52,14 +53,17 @@ panels() {
 	done
 }
 
-need_native() {
-	[ ! -x "$NATIVE/card" ] || return 0
-	[ ! -f "$TOP/Makefile" ] || die "the command's C part is not built; run 'make tools' in $TOP"
-	die "the command's C part is not built; run 'sudo dpkg-reconfigure monopanel-dkms'"
+# program NAME: the path of one of the command's C programs.
+program() {
+	local file=$TOOLS/libexec/$1
+	[ -d "$TOOLS/libexec" ] || file=${TOOLS%/*}/build/tools/$1
+	[ -x "$file" ] || die "$file is missing. In a checkout, run 'make tools' to build it."
+	echo "$file"
 }
 
-# native COMMAND ARGUMENT...: run one of the C programs.
+# native NAME ARGUMENT...: run that program.
 native() {
-	need_native
-	"$NATIVE/$1" "${@:2}"
+	local file
+	file=$(program "$1") || exit
+	"$file" "${@:2}"
 }

@@ -16,7 +16,7 @@
 #   overlay_dir   where the loader can read overlays
 #   overlay_path  that directory, as boot_config must name it
 
-# shellcheck source=packaging/boot-config.sh
+# shellcheck source=tools/lib/boot-config.sh
 . "$(dirname "${BASH_SOURCE[0]}")/boot-config.sh"
 
 DEVICE_TREE=/sys/firmware/devicetree/base
