@@ -17,6 +17,9 @@ tools:			## build what tools/monopanel needs to run from this directory
 demo:			## show an emulated panel; PANEL=, BUS=, GUEST=ticker|shell
 	@scripts/demo.sh
 
+tables:			## write tools/data/panels.tsv from the driver's descriptors
+	@table=$$(scripts/driver-table.sh panels) && echo "$$table" >tools/data/panels.tsv
+
 test:			## run the linters and the tests; SUITES=all for every kernel
 	@tests/run.sh $(SUITES)
 
@@ -56,4 +59,4 @@ clean:			## remove what was built; cached kernels stay
 help:			## list these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  %-12s %s\n", $$1, $$2 }' Makefile
 
-.PHONY: modules tools demo test lint test-kernel test-apps soak bench overlays install uninstall deb clean help
+.PHONY: modules tools tables demo test lint test-kernel test-apps soak bench overlays install uninstall deb clean help

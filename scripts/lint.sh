@@ -44,7 +44,41 @@ sparse_is_silent() {
 }
 
 kernel_doc() {
-	"$source/scripts/kernel-doc" -none -Werror drivers/gpu/drm/monopanel/*.[ch]
+	sources -path './drivers/*.[ch]' | xargs "$source/scripts/kernel-doc" -none -Werror
+}
+
+# Each file includes only its own layer and those below it in architecture.rst's table.
+layers() {
+	cd drivers/gpu/drm/monopanel
+	grep -rE '^#include "|SPDX' --include='*.[ch]' . | awk -F '[`"]+' '
+		function layer(path) {
+			sub(/^\.\//, "", path); sub(/\/.*/, "/", path); sub(/\..*/, "", path)
+			if (!(path in level))
+				failed = failed path " is in no layer\n"
+			return level[path]
+		}
+		FILENAME != "-" {
+			if ($0 ~ /^[0-9] +``/)
+				for (i = 2; i < NF; i += 2)
+					level[$i] = $1 + 0
+			next
+		}
+		/SPDX/ { layer($1) }
+		/#include/ && layer($2) > layer($1) { failed = failed $0 " points up\n" }
+		END { printf "%s", failed; exit failed != "" }' "$TOP/Documentation/architecture.rst" -
+}
+
+panel_table() {
+	scripts/driver-table.sh panels | diff tools/data/panels.tsv - || die 'run "make tables"'
+}
+
+# The command has each of the driver's settings, with the same property and limits.
+setting_table() {
+	scripts/driver-table.sh settings | diff - <(awk -F '\t' '
+		!/^#/ && $5 != "-" && $1 != "mode3" && $1 != "label" {
+			if ($3 ~ /\.\./) sub(/[.,].*[.,]/, "..", $3)
+			print $1 "\t" $5 "\t" ($3 ~ /^[0-9]+[.,]/ ? $3 : "-")
+		}' tools/data/settings.tsv)
 }
 
 manual() {
@@ -62,4 +96,7 @@ check lint:mypy python_types
 check lint:W=1 scripts/modules.sh 6.12-arm64
 check lint:sparse sparse_is_silent
 check lint:kernel-doc kernel_doc
+check lint:layers layers
+check lint:panel-table panel_table
+check lint:setting-table setting_table
 check lint:manual manual

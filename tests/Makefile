@@ -5,7 +5,7 @@
 OUT ?= ../build/programs-host
 CFLAGS := -std=gnu11 -O2 -Wall -Wextra -Wno-sign-compare -Wno-unused-parameter \
 	  -Wno-missing-field-initializers -Werror \
-	  -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -isystem /usr/include/libdrm -MMD -MP
+	  -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -Ie2e -isystem /usr/include/libdrm -MMD -MP
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)))
 MODEL := $(call objects,model/*.c)
@@ -28,6 +28,9 @@ $(OUT)/bin/monopanel: $(wildcard ../tools/*/*.[ch]) Makefile
 $(OUT)/check-model: $(call objects,model-test/*.c) $(MODEL)
 	$(CC) -o $@ $^
 
+# The end-to-end tests lie beside the other tests of what they test.
+$(OUT)/bin/e2e: $(call objects,apps/test_*.c driver/test_*.c driver/*/test_*.c tools/*/test_*.c)
+
 .SECONDEXPANSION:
 .SECONDARY:
 $(OUT)/bin/%: $$(call objects,$$*/*.c) $(CLIENT) $(MODEL)
@@ -38,4 +41,4 @@ $(OUT)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -c -o $@ $<
 
--include $(wildcard $(OUT)/*/*.d)
+-include $(wildcard $(OUT)/*/*.d $(OUT)/*/*/*.d)

@@ -48,7 +48,7 @@ stress() {
 
 suite_kunit() {
 	# Keep the result of each case, and the messages; drop the totals.
-	scripts/vm.sh --modules tests/kunit uml \
+	scripts/vm.sh --modules tests/driver uml \
 		'modprobe monopanel-kunit; cat /sys/kernel/debug/kunit/monopanel-*/results' |
 		sed -E '/^ok /d; s/^ *(ok|not ok) [0-9]+ /\1 kunit:/'
 }
@@ -97,8 +97,7 @@ run_suite() {
 	soak) soak 2000 ;;
 	apps | pi3) "tests/$1/run.sh" ;;
 	install) tests/packaging/run.sh ;;
-	setup | check) "tests/tools/$1/run.sh" ;;
-	card) tests/tools/card.sh ;;
+	setup | check | card) "tests/tools/$1/run.sh" ;;
 	pads) tests/dt/pads.sh ;;
 	in-tree) tests/packaging/in-tree.sh ;;
 	bench) check bench scripts/bench.sh ;;

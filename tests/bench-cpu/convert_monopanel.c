@@ -2,12 +2,12 @@
 /* Blit, compare, plan and keep the prices, on I2C at 400 kHz */
 
 #include "convert.h"
-#include "monopanel_blit.c"
-#include "monopanel_cover.c"
-#include "monopanel_plan.c"
-#include "monopanel_prices.c"
-#include "monopanel_ram.c"
-#include "monopanel_scroll.c"
+#include "plan/blit.c"
+#include "plan/rects.c"
+#include "plan/plan.c"
+#include "plan/prices.c"
+#include "plan/ram.c"
+#include "plan/start_line.c"
 
 #define BYTE_NS		22500
 #define MESSAGE_NS	50000

@@ -3,6 +3,9 @@
 # The tests that use dt-schema. Its tools exit with 0 after most complaints, and
 # skip a schema that is broken, so these tests go by what the tools print.
 
+# shellcheck source=tests/dt/limits.sh
+. "$DT/limits.sh"
+
 SCHEMAS=Documentation/devicetree/bindings
 
 silent() {
@@ -52,10 +55,8 @@ pairs() {
 	sed -e '/^#/d' -e '/^$/d' -e 's/ *| */|/g' "$DT/binding.cases"
 }
 
-# One tree for all the pairs, since starting dt-validate is what takes the time.
-pairs_tree() {
-	local name common accepted rejected panel all
-	all=$(compatibles)
+# The start of a tree, with the short names that cases use
+node_macros() {
 	cat <<-EOT
 		/dts-v1/;
 		#define I2C reg = <0x3c>;
@@ -70,6 +71,13 @@ pairs_tree() {
 		#define BUS #address-cells = <1>; #size-cells = <0>;
 		/ { node: node { gpio-controller; #gpio-cells = <2>; }; };
 	EOT
+}
+
+# One tree for all the pairs, since starting dt-validate is what takes the time.
+pairs_tree() {
+	local name common accepted rejected panel all
+	all=$(compatibles)
+	node_macros
 	while IFS='|' read -r name common accepted rejected; do
 		read -r panel common <<<"$common"
 		common="compatible = \"$(grep ",$panel$" <<<"$all")\"; $common"
@@ -108,6 +116,7 @@ test_binding() {
 		dt-doc-validate -u "$WORK/schemas" "$WORK/schemas/display/monopanel.yaml"
 	check dt/binding/examples examples_are_valid
 	check dt/binding/documented binding_is_documented
+	check dt/binding/limits binding_has_the_drivers_limits
 	check dt/binding/pairs validate_pairs
 	for name in $(pairs | cut -d '|' -f 1); do
 		check "dt/binding/rejects/$name" pair_is_told_apart "$name"

@@ -68,13 +68,13 @@ void expect_mode(const struct panel *panel, const struct kms *kms);
 void expect_timeline(struct panel *panel, const char *steps);
 void forget_history(struct panel *panel);
 
-/* test_card.c */
+/* tools/card/test_card.c */
 void expect_command(const char *arguments, int status, const char *words);
 
-/* test_refresh.c */
+/* driver/hw/test_refresh.c */
 void wait_for_refresh(struct panel *panel);
 
-/* test_lifecycle.c */
+/* driver/test_drv.c */
 void suspend_and_resume(void);
 pid_t start_stubborn_client(struct panel *panel, bool drm);
 void stop_stubborn_client(pid_t client);

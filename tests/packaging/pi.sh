@@ -83,7 +83,7 @@ reinstall_edited() {
 same_version_is_rebuilt() {
 	local release
 	reinstall_edited 's/^MODULE_LICENSE.*/&\nMODULE_INFO(edited, "yes");/' \
-		drivers/gpu/drm/monopanel/monopanel_drv.c
+		drivers/gpu/drm/monopanel/drv.c
 	for release in "${PI[@]}"; do
 		says yes inside "modinfo -k $release -F edited monopanel"
 	done
@@ -109,7 +109,7 @@ pi_make_uninstall() {
 }
 
 broken_source_is_reported() {
-	! reinstall_edited '1a #error broken' drivers/gpu/drm/monopanel/monopanel_blit.c \
+	! reinstall_edited '1a #error broken' drivers/gpu/drm/monopanel/plan/blit.c \
 		>"$work/output" 2>&1 || die "it succeeded"
 	said "monopanel does not build for Linux ${PI[1]}"
 	inside "make -C $CLONE uninstall"

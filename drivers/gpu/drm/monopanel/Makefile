@@ -1,49 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-include $(dir $(lastword $(MAKEFILE_LIST)))probes.mk
+monopanel-dir := $(dir $(lastword $(MAKEFILE_LIST)))
+ccflags-y += -I$(monopanel-dir)
+include $(monopanel-dir)probes.mk
 
-monopanel-y := \
-	monopanel_address.o \
-	monopanel_backdrop.o \
-	monopanel_blit.o \
-	monopanel_config.o \
-	monopanel_controller.o \
-	monopanel_controls.o \
-	monopanel_cover.o \
-	monopanel_debugfs.o \
-	monopanel_detect.o \
-	monopanel_drv.o \
-	monopanel_import.o \
-	monopanel_keeper.o \
-	monopanel_node.o \
-	monopanel_options.o \
-	monopanel_panels.o \
-	monopanel_pin.o \
-	monopanel_pipe.o \
-	monopanel_plan.o \
-	monopanel_power.o \
-	monopanel_prices.o \
-	monopanel_ram.o \
-	monopanel_screen.o \
-	monopanel_scroll.o \
-	monopanel_sh1107.o \
-	monopanel_solomon.o \
-	monopanel_ssd13xx.o \
-	monopanel_st7565.o \
-	monopanel_ticker.o \
-	monopanel_uc1701.o \
-	monopanel_vblank.o \
-	monopanel_watch.o \
-	monopanel_wiring.o
-monopanel-$(CONFIG_DRM_FBDEV_EMULATION) += \
-	monopanel_fbdev.o \
-	monopanel_fbflush.o \
-	monopanel_fbmem.o \
-	monopanel_fbmode.o
+monopanel-y := controls.o debugfs.o drv.o handover.o hwscroll.o screen.o
+monopanel-y += chips/panels.o chips/sh1107.o chips/ssd13xx.o chips/ssd13xx_scroll.o
+monopanel-y += chips/st7565.o chips/uc1701.o
+monopanel-y += config/node.o config/options.o config/properties.o config/settings.o
+monopanel-y += hw/address.o hw/controller.o hw/pin.o hw/power.o hw/recovery.o
+monopanel-y += hw/status.o hw/wiring.o
+monopanel-y += kms/import.o kms/pipe.o kms/vblank.o
+monopanel-y += plan/blit.o plan/plan.o plan/prices.o plan/ram.o plan/rects.o
+monopanel-y += plan/start_line.o
+monopanel-$(CONFIG_DRM_FBDEV_EMULATION) += fbdev/device.o fbdev/flush.o fbdev/memory.o
+monopanel-$(CONFIG_DRM_FBDEV_EMULATION) += fbdev/modes.o
 
-monopanel-i2c-y := monopanel_i2c.o
-monopanel-parallel-y := monopanel_parallel.o
-monopanel-spi-y := monopanel_spi.o
+monopanel-i2c-y := bus/i2c.o
+monopanel-parallel-y := bus/parallel.o
+monopanel-spi-y := bus/spi.o
 
 obj-$(CONFIG_DRM_MONOPANEL) += monopanel.o
 obj-$(CONFIG_DRM_MONOPANEL_I2C) += monopanel-i2c.o

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# What monopanel_compat.h needs to know of the kernel's headers.
+# What compat.h needs to know of the kernel's headers.
 # Each call takes a macro's name, a header, and the word to look for in it.
 
 monopanel-finds = $(shell grep -qsw -e '$(2)' $(srctree)/include/$(strip $(1)) && echo y)

@@ -1,0 +1,196 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What sets one controller apart from the others */
+
+#ifndef MONOPANEL_CHIPS_CHIP_H
+#define MONOPANEL_CHIPS_CHIP_H
+
+#include <linux/bug.h>
+#include <linux/string.h>
+
+#include "chips/panels.h"
+
+struct monopanel_config;
+
+/* The controllers need microseconds; modules with an RC network need this. */
+#define MONOPANEL_RESET_PULSE_MS	10
+#define MONOPANEL_RESET_RECOVERY_MS	10
+
+/* Commands that wait to be sent. The longest list is that of the settings. */
+struct monopanel_queue {
+	u8 bytes[64];
+	size_t len;
+};
+
+static inline void monopanel_queue_add(struct monopanel_queue *queue,
+				       struct monopanel_commands commands)
+{
+	if (!commands.len || WARN_ON_ONCE(commands.len > sizeof(queue->bytes) - queue->len))
+		return;
+
+	memcpy(&queue->bytes[queue->len], commands.bytes, commands.len);
+	queue->len += commands.len;
+}
+
+#define monopanel_command(queue, ...) \
+	monopanel_queue_add(queue, (struct monopanel_commands)MONOPANEL_COMMANDS(__VA_ARGS__))
+
+#define MONOPANEL_SPEEDS	8
+
+/**
+ * struct monopanel_hwscroll - A band of the frame that the controller moves by itself
+ * @direction: 1 towards the last column, -1 towards the first; all is 0 if nothing moves
+ * @top: the band's first row, which begins a page
+ * @rows: its height; it ends with a page or with the glass
+ * @rise: rows by which each step also takes it towards row 0, or away if negative
+ * @speed: an index into the scroller's intervals
+ */
+struct monopanel_hwscroll {
+	s8 direction;
+	u8 top;
+	u8 rows;
+	s8 rise;
+	u8 speed;
+};
+
+/**
+ * struct monopanel_scroller - A controller's commands for continuous scrolling
+ * @intervals: the scans from one step to the next at each speed, or 0; the first is the default
+ * @start: add the commands that start scrolling; the RAM is written, and the start line is 0
+ * @stop: commands that stop it; the RAM and the start line are then unknown
+ */
+struct monopanel_scroller {
+	u16 intervals[MONOPANEL_SPEEDS];
+	void (*start)(struct monopanel_queue *queue, const struct monopanel_hwscroll *hwscroll);
+	struct monopanel_commands stop;
+};
+
+/**
+ * struct monopanel_layout - How glass of one size is usually wired to a controller
+ * @width: its segment lines; 0 ends a list
+ * @height: its COM lines
+ * @column: its first segment, when upright
+ * @row_offset: the offset that brings the picture to its COM lines
+ * @sequential: it does not take its rows from alternate sides
+ * @internal_iref: it has no IREF resistor
+ */
+struct monopanel_layout {
+	u8 width;
+	u8 height;
+	u8 column;
+	u8 row_offset;
+	bool sequential;
+	bool internal_iref;
+};
+
+/**
+ * struct monopanel_timing - Least times of a parallel write at 3 V, the worse of 8080 and 6800
+ * @cycle_ns: from one strobe to the next
+ * @strobe_ns: WR low, or E high
+ * @rest_ns: WR high, or E low
+ * @address_ns: D/C, R/W and CS before the strobe
+ * @data_ns: data before the strobe's end
+ * @hold_ns: all of these after the strobe's end
+ */
+struct monopanel_timing {
+	unsigned int cycle_ns;
+	unsigned int strobe_ns;
+	unsigned int rest_ns;
+	unsigned int address_ns;
+	unsigned int data_ns;
+	unsigned int hold_ns;
+};
+
+/**
+ * struct monopanel_chip - A controller's commands, limits and power order
+ * @name: in lower case
+ * @columns: number of segment lines
+ * @rows: number of COM lines, after which the start line wraps
+ * @transposed: its column address counts COM lines, and its pages hold segments
+ * @start_line: the command that takes the start line as its argument, or 0 for 40h | row
+ * @scroller: how it scrolls by itself, or NULL
+ * @four_addresses: on I2C, it can be at 0x3e and 0x3f besides 0x3c and 0x3d
+ * @has_status: on I2C, its status byte has %MONOPANEL_STATUS_OFF
+ * @lcd: it drives an LCD, whose contrast is a voltage and whose light is another device
+ * @icon_page: a further page of RAM that must be cleared, or 0
+ * @has_row_offset: it has an offset register; if not, the start line stands in
+ * @has_window: it has the horizontal addressing mode
+ * @has_iref: it has an internal current reference
+ * @has_com_layout: it can take its rows in sequence or from alternate sides
+ * @has_lr_remap: it can swap the left and right COM pins
+ * @pump_set_in_dark: it takes @pump_on and @pump_off only while the display is
+ *	off, and a reset selects the pump
+ * @min_contrast: lowest value that 81h takes
+ * @v0_mv: an LCD's drive voltage at 25 degrees Celsius, rounded up
+ * @max_bias_mv: the most that this voltage divided by the bias may be, or 0 for any
+ * @timing: that of its parallel buses
+ * @rails: mask of the &enum monopanel_rail that it has pins for
+ * @wake_us: most time from the reset's end to the first command's, or 0 for any
+ * @up: from unpowered, with reset asserted, to lit
+ * @down: from any point of @up back to its start
+ * @layouts: the sizes of glass that are not simply centred, or NULL
+ * @unlock: commands without which it may ignore all others
+ * @display_off: commands for %MONOPANEL_DISPLAY_OFF
+ * @display_on: commands for %MONOPANEL_DISPLAY_ON
+ * @pump_on: commands that start the pump
+ * @pump_off: commands that stop the pump
+ * @fixed: commands for registers of its own that no property changes; first
+ *	those that do harm if a NOP was taken for their argument
+ * @settings: add the commands for all other registers
+ *
+ * With the descriptor's, these commands set every register, because a module
+ * without a reset pin keeps what its last owner left. Repeating them must not
+ * disturb a lit panel.
+ */
+struct monopanel_chip {
+	const char *name;
+	unsigned int columns;
+	unsigned int rows;
+	bool transposed;
+	u8 start_line;
+	const struct monopanel_scroller *scroller;
+	bool four_addresses;
+	bool has_status;
+	bool lcd;
+	u8 icon_page;
+	bool has_row_offset;
+	bool has_window;
+	bool has_iref;
+	bool has_com_layout;
+	bool has_lr_remap;
+	bool pump_set_in_dark;
+	u8 min_contrast;
+	unsigned int (*v0_mv)(unsigned int ratio, unsigned int volume);
+	unsigned int max_bias_mv;
+	struct monopanel_timing timing;
+	unsigned int rails;
+	unsigned int wake_us;
+	const struct monopanel_power_step *up;
+	const struct monopanel_power_step *down;
+	const struct monopanel_layout *layouts;
+	struct monopanel_commands unlock;
+	struct monopanel_commands display_off;
+	struct monopanel_commands display_on;
+	struct monopanel_commands pump_on;
+	struct monopanel_commands pump_off;
+	struct monopanel_commands fixed;
+	void (*settings)(struct monopanel_queue *queue, const struct monopanel_config *config);
+};
+
+extern const struct monopanel_scroller monopanel_ssd1305_scroller, monopanel_ssd1306_scroller,
+				       monopanel_ssd1309_scroller, monopanel_ssd1315_scroller;
+
+extern const struct monopanel_chip monopanel_ssd1305;
+extern const struct monopanel_chip monopanel_ssd1306;
+extern const struct monopanel_chip monopanel_ssd1309;
+extern const struct monopanel_chip monopanel_ssd1315;
+extern const struct monopanel_chip monopanel_sh1106;
+extern const struct monopanel_chip monopanel_sh1107;
+extern const struct monopanel_chip monopanel_st7565;
+extern const struct monopanel_chip monopanel_st7567;
+extern const struct monopanel_chip monopanel_uc1701;
+
+/* For controllers that take the ST7565's commands for bias and regulator ratio */
+void monopanel_st7565_settings(struct monopanel_queue *queue,
+			       const struct monopanel_config *config);
+
+#endif

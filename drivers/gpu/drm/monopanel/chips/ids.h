@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Each panel's compatible, and its name on I2C and SPI. The cores of those buses
+ * also match a compatible on that name, so it must be no other driver's.
+ *
+ * Define one of the two macros, and include this file where its list belongs.
+ */
+
+#ifdef MONOPANEL_COMPATIBLE
+MONOPANEL_COMPATIBLE(GME12864_11, "goldenmorning,gme12864-11")
+MONOPANEL_COMPATIBLE(ZJY040, "zhongjingyuan,zjy040")
+MONOPANEL_COMPATIBLE(ZP12_2645W401X, "monopanel,zp12-2645w401x")
+MONOPANEL_COMPATIBLE(PCOG12864P, "p-tec,pcog12864p")
+MONOPANEL_COMPATIBLE(GENERIC_SSD1305, "monopanel,generic-ssd1305")
+MONOPANEL_COMPATIBLE(GENERIC_SSD1306, "monopanel,generic-ssd1306")
+MONOPANEL_COMPATIBLE(GENERIC_SSD1309, "monopanel,generic-ssd1309")
+MONOPANEL_COMPATIBLE(GENERIC_SSD1315, "monopanel,generic-ssd1315")
+MONOPANEL_COMPATIBLE(GENERIC_SH1106, "monopanel,generic-sh1106")
+MONOPANEL_COMPATIBLE(GENERIC_SH1107, "monopanel,generic-sh1107")
+MONOPANEL_COMPATIBLE(GENERIC_ST7565, "monopanel,generic-st7565")
+MONOPANEL_COMPATIBLE(GENERIC_ST7567, "monopanel,generic-st7567")
+MONOPANEL_COMPATIBLE(GENERIC_UC1701, "monopanel,generic-uc1701")
+#undef MONOPANEL_COMPATIBLE
+#endif
+
+#ifdef MONOPANEL_NAME
+MONOPANEL_NAME(GME12864_11, "gme12864-11")
+MONOPANEL_NAME(ZJY040, "zjy040")
+MONOPANEL_NAME(ZP12_2645W401X, "zp12-2645w401x")
+MONOPANEL_NAME(PCOG12864P, "pcog12864p")
+MONOPANEL_NAME(GENERIC_SSD1305, "generic-ssd1305")
+MONOPANEL_NAME(GENERIC_SSD1306, "generic-ssd1306")
+MONOPANEL_NAME(GENERIC_SSD1309, "generic-ssd1309")
+MONOPANEL_NAME(GENERIC_SSD1315, "generic-ssd1315")
+MONOPANEL_NAME(GENERIC_SH1106, "generic-sh1106")
+MONOPANEL_NAME(GENERIC_SH1107, "generic-sh1107")
+MONOPANEL_NAME(GENERIC_ST7565, "generic-st7565")
+MONOPANEL_NAME(GENERIC_ST7567, "generic-st7567")
+MONOPANEL_NAME(GENERIC_UC1701, "generic-uc1701")
+#undef MONOPANEL_NAME
+#endif

@@ -1,0 +1,239 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* One descriptor for each panel. Constant data only. */
+
+#include <linux/export.h>
+
+#include "chips/chip.h"
+#include "chips/commands.h"
+
+#define SERIAL		(MONOPANEL_BUS_I2C | MONOPANEL_BUS_SPI_4WIRE | MONOPANEL_BUS_SPI_3WIRE)
+#define PARALLEL	(MONOPANEL_BUS_8080 | MONOPANEL_BUS_6800)
+
+/* The GME12864-11's sheet has no values; these are the ones in common use. */
+static const struct monopanel_drive ssd1306_pump = {
+	.init = MONOPANEL_COMMANDS(SSD13XX_CLOCK, 0x80,
+				   SSD13XX_PRECHARGE, 0xf1,
+				   SSD13XX_VCOMH, 0x20),
+	.contrast = 0xcf,
+	.scan_hz = 88,
+};
+
+static const struct monopanel_drive ssd1306_external = {
+	.init = MONOPANEL_COMMANDS(SSD13XX_CLOCK, 0x80,
+				   SSD13XX_PRECHARGE, 0x22,
+				   SSD13XX_VCOMH, 0x20),
+	.contrast = 0x9f,
+	.scan_hz = 107,
+};
+
+/* ZJY040 section 4.4, which gives the same values for both sources */
+static const struct monopanel_drive ssd1315_drive = {
+	.init = MONOPANEL_COMMANDS(SSD13XX_CLOCK, 0x90,
+				   SSD13XX_PRECHARGE, 0x22,
+				   SSD13XX_VCOMH, 0x30),
+	.contrast = 0xb0,
+	.scan_hz = 104,
+};
+
+/* ZP12 section 4.4, without its 91h, which is a command of the SSD1305 */
+static const struct monopanel_drive ssd1309_drive = {
+	.init = MONOPANEL_COMMANDS(SSD13XX_CLOCK, 0xa0,
+				   SSD13XX_PRECHARGE, 0xf1,
+				   SSD13XX_VCOMH, 0x34),
+	.contrast = 0x32,
+	.scan_hz = 105,
+};
+
+/* The controller's reset values */
+static const struct monopanel_drive ssd1305_drive = {
+	.init = MONOPANEL_COMMANDS(SSD13XX_CLOCK, 0x70,
+				   SSD13XX_PRECHARGE, 0x22,
+				   SSD13XX_VCOMH, 0x34),
+	.contrast = 0x80,
+	.scan_hz = 104,
+};
+
+/* The reset values of both controllers */
+static const struct monopanel_drive sh110x_drive = {
+	.init = MONOPANEL_COMMANDS(SSD13XX_CLOCK, 0x50,
+				   SSD13XX_PRECHARGE, 0x22,
+				   SSD13XX_VCOMH, 0x35),
+	.contrast = 0x80,
+	.scan_hz = 104,
+};
+
+/* With ratio 5, this volume gives the 10.3 V that the PCOG12864P asks for. */
+static const struct monopanel_drive st7565_drive = {
+	.contrast = 0x2d,
+	.scan_hz = 77,
+};
+
+/* The reset values, ratio 4 and this volume, give 8.5 V on both controllers. */
+static const struct monopanel_drive st7567_drive = {
+	.contrast = 0x20,
+	.scan_hz = 75,
+};
+
+static const struct monopanel_drive uc1701_drive = {
+	.contrast = 0x20,
+	.scan_hz = 77,
+};
+
+const struct monopanel_panel monopanel_panels[MONOPANEL_PANEL_COUNT] = {
+	[MONOPANEL_GME12864_11] = {
+		.name = "GME12864-11",
+		.chip = &monopanel_ssd1306,
+		.buses = MONOPANEL_BUS_I2C,
+		.width_mm = 22,
+		.height_mm = 11,
+		.flip_segments = true,
+		.flip_commons = true,
+		.pump = &ssd1306_pump,
+		.external = &ssd1306_external,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_ZJY040] = {
+		.name = "ZJY040",
+		.chip = &monopanel_ssd1315,
+		.buses = SERIAL,
+		.spi_max_hz = 10000000,
+		.width_mm = 22,
+		.height_mm = 11,
+		.flip_segments = true,
+		.flip_commons = true,
+		.pump = &ssd1315_drive,
+		.external = &ssd1315_drive,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_ZP12_2645W401X] = {
+		.name = "ZP12-2645W401X",
+		.chip = &monopanel_ssd1309,
+		.buses = MONOPANEL_BUS_I2C | MONOPANEL_BUS_SPI_4WIRE | PARALLEL,
+		.spi_max_hz = 4000000,
+		.width_mm = 55,
+		.height_mm = 27,
+		.flip_segments = true,
+		.flip_commons = true,
+		.external = &ssd1309_drive,
+		.max_contrast = 0x44,	/* the highest with a rated life */
+	},
+	[MONOPANEL_PCOG12864P] = {
+		.name = "PCOG12864P",
+		.chip = &monopanel_st7565,
+		.buses = MONOPANEL_BUS_SPI_4WIRE | PARALLEL,
+		.spi_max_hz = 10000000,
+		.width_mm = 65,
+		.height_mm = 33,
+		.flip_commons = true,
+		.pump = &st7565_drive,
+		.max_contrast = 0x3f,
+		.ratio = 5,
+		.max_v0_mv = 10500,
+	},
+	[MONOPANEL_GENERIC_SSD1305] = {
+		.name = "SSD1305",
+		.chip = &monopanel_ssd1305,
+		.buses = MONOPANEL_BUS_I2C | MONOPANEL_BUS_SPI_4WIRE | PARALLEL,
+		.spi_max_hz = 4000000,
+		.generic = true,
+		.flip_segments = true,
+		.flip_commons = true,
+		.external = &ssd1305_drive,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_GENERIC_SSD1306] = {
+		.name = "SSD1306",
+		.chip = &monopanel_ssd1306,
+		.buses = SERIAL | PARALLEL,
+		.spi_max_hz = 10000000,
+		.generic = true,
+		.flip_segments = true,
+		.flip_commons = true,
+		.pump = &ssd1306_pump,
+		.external = &ssd1306_external,
+		.max_contrast = 0xff,
+		.impostor = MONOPANEL_PANEL(GENERIC_SH1106),
+	},
+	[MONOPANEL_GENERIC_SSD1309] = {
+		.name = "SSD1309",
+		.chip = &monopanel_ssd1309,
+		.buses = SERIAL | PARALLEL,
+		.spi_max_hz = 4000000,
+		.generic = true,
+		.flip_segments = true,
+		.flip_commons = true,
+		.external = &ssd1309_drive,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_GENERIC_SSD1315] = {
+		.name = "SSD1315",
+		.chip = &monopanel_ssd1315,
+		.buses = SERIAL | PARALLEL,
+		.spi_max_hz = 10000000,
+		.generic = true,
+		.flip_segments = true,
+		.flip_commons = true,
+		.pump = &ssd1315_drive,
+		.external = &ssd1315_drive,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_GENERIC_SH1106] = {
+		.name = "SH1106",
+		.chip = &monopanel_sh1106,
+		.buses = SERIAL | PARALLEL,
+		.spi_max_hz = 4000000,
+		.generic = true,
+		.flip_segments = true,
+		.flip_commons = true,
+		.pump = &sh110x_drive,
+		.external = &sh110x_drive,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_GENERIC_SH1107] = {
+		.name = "SH1107",
+		.chip = &monopanel_sh1107,
+		.buses = SERIAL | PARALLEL,
+		.spi_max_hz = 4000000,
+		.generic = true,
+		.pump = &sh110x_drive,
+		.external = &sh110x_drive,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_GENERIC_ST7565] = {
+		.name = "ST7565",
+		.chip = &monopanel_st7565,
+		.buses = MONOPANEL_BUS_SPI_4WIRE | PARALLEL,
+		.spi_max_hz = 10000000,
+		.generic = true,
+		.flip_commons = true,
+		.pump = &st7565_drive,
+		.max_contrast = 0x3f,
+		.ratio = 5,
+		.max_v0_mv = 12000,	/* all that the 4x booster makes of 3 V */
+	},
+	[MONOPANEL_GENERIC_ST7567] = {
+		.name = "ST7567",
+		.chip = &monopanel_st7567,
+		.buses = SERIAL | PARALLEL,
+		.spi_max_hz = 10000000,
+		.generic = true,
+		.flip_commons = true,
+		.pump = &st7567_drive,
+		.max_contrast = 0x3f,
+		.ratio = 4,
+		.max_v0_mv = 12000,	/* as on the ST7565 */
+	},
+	[MONOPANEL_GENERIC_UC1701] = {
+		.name = "UC1701",
+		.chip = &monopanel_uc1701,
+		.buses = MONOPANEL_BUS_SPI_4WIRE | PARALLEL,
+		.spi_max_hz = 10000000,
+		.generic = true,
+		.flip_commons = true,
+		.pump = &uc1701_drive,
+		.max_contrast = 0x3f,
+		.ratio = 4,
+		.max_v0_mv = 11500,
+	},
+};
+EXPORT_SYMBOL_GPL(monopanel_panels);

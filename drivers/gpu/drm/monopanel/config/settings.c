@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The table of settings. Pure. */
+
+#include "config/settings.h"
+
+#define RANGE(least, most)	.min = (least), .max = (most)
+#define ONE_OF(...)		.choices = { __VA_ARGS__ }
+#define FLAG			.kind = MONOPANEL_FLAG
+#define TEXT			.kind = MONOPANEL_TEXT
+#define NEEDS(what)		.need = MONOPANEL_NEEDS_##what
+
+const struct monopanel_setting monopanel_settings[MONOPANEL_SETTINGS] = {
+#define MONOPANEL_SETTING(id, text, ...) { .name = #id, .property = text, __VA_ARGS__ },
+#include "config/list.h"
+};
+
+bool monopanel_setting_applies(const struct monopanel_setting *setting,
+			       const struct monopanel_panel *panel)
+{
+	switch (setting->need) {
+	case MONOPANEL_NEEDS_GENERIC:
+		return panel->generic;
+	case MONOPANEL_NEEDS_COM_LAYOUT:
+		return panel->chip->has_com_layout;
+	case MONOPANEL_NEEDS_IREF:
+		return panel->generic && panel->chip->has_iref;
+	case MONOPANEL_NEEDS_LCD:
+		return panel->chip->lcd;
+	default:
+		return true;
+	}
+}

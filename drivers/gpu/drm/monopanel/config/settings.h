@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The table of settings, which is made from config/list.h */
+
+#ifndef MONOPANEL_CONFIG_SETTINGS_H
+#define MONOPANEL_CONFIG_SETTINGS_H
+
+#include <linux/limits.h>
+
+#include "chips/config.h"
+
+/* What a panel must be or have for a setting to apply */
+enum monopanel_need {
+	MONOPANEL_NEEDS_NOTHING,
+	MONOPANEL_NEEDS_GENERIC,
+	MONOPANEL_NEEDS_COM_LAYOUT,
+	MONOPANEL_NEEDS_IREF,
+	MONOPANEL_NEEDS_LCD,
+};
+
+/* A number is one of @choices, which end with 0; or if there are none, from @min to @max. */
+struct monopanel_setting {
+	const char *name;
+	const char *property;
+	enum { MONOPANEL_NUMBER, MONOPANEL_FLAG, MONOPANEL_TEXT } kind;
+	u32 min, max;
+	u16 choices[5];
+	enum monopanel_need need;
+};
+
+enum {
+#define MONOPANEL_SETTING(id, ...) MONOPANEL_SETTING_##id,
+#include "config/list.h"
+	MONOPANEL_SETTINGS
+};
+
+extern const struct monopanel_setting monopanel_settings[MONOPANEL_SETTINGS];
+
+#define SETTING(id)	(&monopanel_settings[MONOPANEL_SETTING_##id])
+
+bool monopanel_setting_applies(const struct monopanel_setting *setting,
+			       const struct monopanel_panel *panel);
+
+#endif

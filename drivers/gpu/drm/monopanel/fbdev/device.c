@@ -1,0 +1,465 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The framebuffer device. DRM's emulation has one depth and one page, so this is
+ * the driver's own: a DRM client that sets the mode, and draws through handover.c.
+ */
+
+#include <linux/console.h>
+#include <linux/fb.h>
+#include <linux/module.h>
+
+#include <drm/drm_blend.h>
+#include <drm/drm_client.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_print.h>
+
+#include "compat.h"
+#include "fbdev/device.h"
+#include "fbdev/flush.h"
+#include "fbdev/memory.h"
+#include "fbdev/modes.h"
+#include "handover.h"
+#include "scan.h"
+
+/**
+ * struct monopanel_fbdev - A framebuffer; lives until it is unregistered and closed
+ * @info: the device, with which this is allocated
+ * @client: keeps the DRM device, and with it @handover, allocated
+ * @stand_in: what @client puts on the plane
+ * @handover: where the picture goes
+ * @mem: the pixels, with room for every mode
+ * @flush: carries them to @handover
+ * @drawing_ms: time for a program that has touched its mapping to finish the frame
+ * @bpp: the depth of what @mem holds
+ * @next_pan: start of the scan after that of the last pan
+ * @palette: the console's colours
+ */
+struct monopanel_fbdev {
+	struct fb_info *info;
+	struct drm_client_dev client;
+	struct drm_client_buffer *stand_in;
+	struct monopanel_handover *handover;
+	struct monopanel_fbmem mem;
+	struct monopanel_fbflush flush;
+	unsigned int drawing_ms;
+	unsigned int bpp;
+	ktime_t next_pan;
+	u32 palette[16];
+};
+
+static void monopanel_fbdev_damage(struct fb_info *info, unsigned int y, unsigned int height)
+{
+	struct monopanel_fbdev *fbdev = info->par;
+
+	monopanel_fbflush_damage(&fbdev->flush, y, y + height, 0);
+}
+
+/* If the depth changes meanwhile, the lines are wrong, but all are damaged. */
+static void monopanel_fbdev_damage_bytes(struct monopanel_fbdev *fbdev, size_t offset, size_t len,
+					 unsigned int delay_ms)
+{
+	unsigned int pitch = READ_ONCE(fbdev->info->fix.line_length);
+
+	monopanel_fbflush_damage(&fbdev->flush, offset / pitch, DIV_ROUND_UP(offset + len, pitch),
+				 delay_ms);
+}
+
+static void monopanel_fbdev_touched(struct monopanel_fbmem *mem, size_t offset)
+{
+	struct monopanel_fbdev *fbdev = container_of(mem, struct monopanel_fbdev, mem);
+
+	monopanel_fbdev_damage_bytes(fbdev, offset, PAGE_SIZE, fbdev->drawing_ms);
+}
+
+static int monopanel_fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	struct monopanel_fbdev *fbdev = info->par;
+
+	return monopanel_fbmem_mmap(&fbdev->mem, vma);
+}
+
+static ssize_t monopanel_fbdev_read(struct fb_info *info, char __user *buf, size_t count,
+				    loff_t *pos)
+{
+	return simple_read_from_buffer(buf, count, pos, info->screen_buffer,
+				       READ_ONCE(info->fix.smem_len));
+}
+
+/* Unlike fb_sys_write(), this reports a write that is cut short alike on all kernels. */
+static ssize_t monopanel_fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
+				     loff_t *pos)
+{
+	u32 size = READ_ONCE(info->fix.smem_len);
+	ssize_t ret;
+
+	if (count && *pos >= size)
+		return *pos > size ? -EFBIG : -ENOSPC;
+
+	ret = simple_write_to_buffer(info->screen_buffer, size, pos, buf, count);
+	if (ret > 0)
+		monopanel_fbdev_damage_bytes(info->par, *pos - ret, ret, 0);
+
+	return ret;
+}
+
+static void monopanel_fbdev_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
+{
+	sys_fillrect(info, rect);
+	monopanel_fbdev_damage(info, rect->dy, rect->height);
+}
+
+static void monopanel_fbdev_copyarea(struct fb_info *info, const struct fb_copyarea *area)
+{
+	sys_copyarea(info, area);
+	monopanel_fbdev_damage(info, area->dy, area->height);
+}
+
+static void monopanel_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	sys_imageblit(info, image);
+	monopanel_fbdev_damage(info, image->dy, image->height);
+}
+
+/* Programs load 256 colours at 8 bpp without a look at the visual; let them. */
+static int monopanel_fbdev_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+				     unsigned int blue, unsigned int transp, struct fb_info *info)
+{
+	struct monopanel_fbdev *fbdev = info->par;
+
+	if (index < ARRAY_SIZE(fbdev->palette))
+		fbdev->palette[index] = monopanel_fbmode_pixel(&info->var, red, green, blue);
+
+	return 0;
+}
+
+/* Put the stand-in on the plane. Unless @force is set, a DRM master prevents that. */
+static int monopanel_fbdev_commit(struct monopanel_fbdev *fbdev, bool on, bool force)
+{
+	struct drm_client_dev *client = &fbdev->client;
+	int idx, ret;
+
+	if (!drm_dev_enter(client->dev, &idx))
+		return -ENODEV;
+
+	if (force)
+		ret = drm_client_modeset_commit_locked(client);
+	else
+		ret = drm_client_modeset_dpms(client, on ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF);
+
+	drm_dev_exit(idx);
+
+	return ret;
+}
+
+/* Show the page at @yoffset, or keep it ready while a DRM master has the panel. */
+static void monopanel_fbdev_show(struct monopanel_fbdev *fbdev, unsigned int yoffset, bool force)
+{
+	struct fb_info *info = fbdev->info;
+	struct monopanel_source source = monopanel_fbmode_source(&info->var, info->screen_buffer,
+								 yoffset);
+
+	monopanel_handover_set_source(fbdev->handover, &source);
+	monopanel_fbflush_damage(&fbdev->flush, 0, UINT_MAX, 0);
+
+	if (!monopanel_handover_is_shown(fbdev->handover))
+		monopanel_fbdev_commit(fbdev, true, force);
+}
+
+static int monopanel_fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	return monopanel_fbmode_check(var, &info->var);
+}
+
+static int monopanel_fbdev_set_par(struct fb_info *info)
+{
+	struct monopanel_fbdev *fbdev = info->par;
+
+	if (oops_in_progress)
+		return -EBUSY;
+
+	/* The old picture would show as noise, and black is the same at every depth. */
+	if (fbdev->bpp != info->var.bits_per_pixel)
+		memset(fbdev->mem.bytes, 0, fbdev->mem.size);
+
+	fbdev->bpp = info->var.bits_per_pixel;
+	monopanel_fbmode_describe(&info->fix, &info->var);
+
+	/* X is still the master when it hands the terminal back to the console. */
+	monopanel_fbdev_show(fbdev, info->var.yoffset, info->var.activate & FB_ACTIVATE_KD_TEXT);
+
+	return 0;
+}
+
+static void monopanel_fbdev_sleep_until(ktime_t time)
+{
+	set_current_state(TASK_UNINTERRUPTIBLE);
+	schedule_hrtimeout(&time, HRTIMER_MODE_ABS);
+}
+
+/* Some programs rely on this alone for their pace, so it lets one through in a scan. */
+static int monopanel_fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	struct monopanel_fbdev *fbdev = info->par;
+
+	if (oops_in_progress)
+		return -EBUSY;
+
+	if (ktime_before(ktime_get(), fbdev->next_pan))
+		monopanel_fbdev_sleep_until(fbdev->next_pan);
+
+	fbdev->next_pan = monopanel_scan_next(fbdev->flush.scan_ns);
+	monopanel_fbdev_show(fbdev, var->yoffset, false);
+
+	return 0;
+}
+
+static int monopanel_fbdev_blank(int blank, struct fb_info *info)
+{
+	if (oops_in_progress)
+		return -EBUSY;
+
+	/* Given an error, the console would blank by clearing the picture. */
+	monopanel_fbdev_commit(info->par, blank == FB_BLANK_UNBLANK, false);
+
+	return 0;
+}
+
+static int monopanel_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
+{
+	struct monopanel_fbdev *fbdev = info->par;
+
+	if (cmd != FBIO_WAITFORVSYNC)
+		return -ENOTTY;
+
+	monopanel_fbflush_now(&fbdev->flush);
+	monopanel_fbdev_sleep_until(monopanel_scan_next(fbdev->flush.scan_ns));
+
+	return 0;
+}
+
+static void monopanel_fbdev_destroy(struct fb_info *info)
+{
+	struct monopanel_fbdev *fbdev = info->par;
+
+	monopanel_fbflush_fini(&fbdev->flush);
+	monopanel_handover_set_stand_in(fbdev->handover, NULL);
+	fb_dealloc_cmap(&info->cmap);
+	monopanel_fbmem_fini(&fbdev->mem);
+	monopanel_client_buffer_delete(fbdev->stand_in);
+	drm_client_release(&fbdev->client);
+	framebuffer_release(info);
+}
+
+static const struct fb_ops monopanel_fbdev_ops = {
+	.owner = THIS_MODULE,
+	.fb_read = monopanel_fbdev_read,
+	.fb_write = monopanel_fbdev_write,
+	.fb_mmap = monopanel_fbdev_mmap,
+	.fb_fillrect = monopanel_fbdev_fillrect,
+	.fb_copyarea = monopanel_fbdev_copyarea,
+	.fb_imageblit = monopanel_fbdev_imageblit,
+	.fb_setcolreg = monopanel_fbdev_setcolreg,
+	.fb_check_var = monopanel_fbdev_check_var,
+	.fb_set_par = monopanel_fbdev_set_par,
+	.fb_pan_display = monopanel_fbdev_pan_display,
+	.fb_blank = monopanel_fbdev_blank,
+	.fb_ioctl = monopanel_fbdev_ioctl,
+	.fb_compat_ioctl = monopanel_fbdev_ioctl,
+	.fb_destroy = monopanel_fbdev_destroy,
+};
+
+static void monopanel_fbdev_unregister(struct drm_client_dev *client)
+{
+	unregister_framebuffer(container_of(client, struct monopanel_fbdev, client)->info);
+}
+
+static int monopanel_fbdev_restore_or_force(struct drm_client_dev *client, bool force)
+{
+	return monopanel_fbdev_commit(container_of(client, struct monopanel_fbdev, client), true,
+				      force);
+}
+
+static int monopanel_fbdev_restore(struct drm_client_dev *client)
+{
+	return monopanel_fbdev_restore_or_force(client, false);
+}
+
+static const struct drm_client_funcs monopanel_fbdev_client_funcs = {
+	.owner = THIS_MODULE,
+	.unregister = monopanel_fbdev_unregister,
+	.restore = MONOPANEL_CLIENT_RESTORE(monopanel_fbdev_restore,
+					    monopanel_fbdev_restore_or_force),
+};
+
+/* The plane cannot turn, so "video=...,rotate=" is left to the console. */
+static int monopanel_fbdev_console_rotation(struct drm_mode_set *modeset)
+{
+	unsigned int rotation = DRM_MODE_ROTATE_0;
+
+	drm_client_rotation(modeset, &rotation);
+
+	switch (rotation) {
+	case DRM_MODE_ROTATE_90:
+		return FB_ROTATE_CCW;
+	case DRM_MODE_ROTATE_180:
+		return FB_ROTATE_UD;
+	case DRM_MODE_ROTATE_270:
+		return FB_ROTATE_CW;
+	default:
+		return FB_ROTATE_UR;
+	}
+}
+
+/* Take the size from the connector, and make the stand-in. */
+static int monopanel_fbdev_init_modeset(struct monopanel_fbdev *fbdev)
+{
+	struct drm_client_dev *client = &fbdev->client;
+	struct drm_mode_set *modeset = client->modesets;
+	struct fb_var_screeninfo *var = &fbdev->info->var;
+	int ret;
+
+	ret = drm_client_modeset_probe(client, 0, 0);
+	if (ret)
+		return ret;
+
+	/* "video=...:d" has disabled the connector. */
+	if (!modeset->mode)
+		return -ENODEV;
+
+	var->xres = modeset->mode->hdisplay;
+	var->yres = modeset->mode->vdisplay;
+	var->width = modeset->mode->width_mm;
+	var->height = modeset->mode->height_mm;
+	fbdev->info->fbcon_rotate_hint = monopanel_fbdev_console_rotation(modeset);
+
+	fbdev->stand_in = monopanel_client_buffer_create(client, var->xres, var->yres,
+							 DRM_FORMAT_XRGB8888);
+	if (IS_ERR(fbdev->stand_in))
+		return PTR_ERR(fbdev->stand_in);
+
+	modeset->fb = fbdev->stand_in->fb;
+
+	return 0;
+}
+
+static int monopanel_fbdev_register(struct monopanel_fbdev *fbdev,
+				    const struct monopanel_config *config)
+{
+	struct fb_info *info = fbdev->info;
+	struct monopanel_source source;
+	int ret;
+
+	fbdev->bpp = config->fbdev_bpp;
+	info->var.bits_per_pixel = fbdev->bpp;
+	strscpy(info->fix.id, config->fbdev_name, sizeof(info->fix.id));
+	info->fbops = &monopanel_fbdev_ops;
+	info->flags = FBINFO_VIRTFB | FBINFO_READS_FAST;
+	info->pseudo_palette = fbdev->palette;
+	info->skip_vt_switch = true;
+
+	ret = monopanel_fbmode_check(&info->var, &info->var) ?:
+	      monopanel_fbmem_init(&fbdev->mem, monopanel_fbmode_max_size(&info->var),
+				   monopanel_fbdev_touched);
+	if (ret)
+		return ret;
+
+	info->screen_buffer = fbdev->mem.bytes;
+	monopanel_fbmode_describe(&info->fix, &info->var);
+
+	ret = fb_alloc_cmap(&info->cmap, 256, 0);
+	if (ret)
+		goto err_mem;
+
+	ret = monopanel_fbflush_init(&fbdev->flush, info, fbdev->handover, &fbdev->mem,
+				     monopanel_scan_period(config));
+	if (ret)
+		goto err_cmap;
+
+	source = monopanel_fbmode_source(&info->var, info->screen_buffer, 0);
+	monopanel_handover_set_source(fbdev->handover, &source);
+	monopanel_handover_set_stand_in(fbdev->handover, fbdev->stand_in->fb);
+
+	ret = register_framebuffer(info);
+	if (!ret)
+		return 0;
+
+	monopanel_handover_set_stand_in(fbdev->handover, NULL);
+	monopanel_fbflush_fini(&fbdev->flush);
+err_cmap:
+	fb_dealloc_cmap(&info->cmap);
+err_mem:
+	monopanel_fbmem_fini(&fbdev->mem);
+
+	return ret;
+}
+
+/**
+ * monopanel_fbdev_create() - Give a panel its framebuffer, and light it
+ * @drm: the registered device; the framebuffer is unregistered with it
+ * @handover: the framebuffer's place on the screen
+ * @config: the panel's configuration
+ * @drawing_ms: time for a program that has touched its mapping to finish the frame
+ *
+ * Return: the framebuffer, or NULL after a warning. DRM works without it.
+ */
+struct monopanel_fbdev *monopanel_fbdev_create(struct drm_device *drm,
+					       struct monopanel_handover *handover,
+					       const struct monopanel_config *config,
+					       unsigned int drawing_ms)
+{
+	struct fb_info *info = framebuffer_alloc(sizeof(struct monopanel_fbdev), drm->dev);
+	struct monopanel_fbdev *fbdev;
+	int ret = -ENOMEM;
+
+	if (!info)
+		goto err;
+
+	fbdev = info->par;
+	fbdev->info = info;
+	fbdev->handover = handover;
+	fbdev->drawing_ms = drawing_ms;
+
+	ret = drm_client_init(drm, &fbdev->client, "fbdev", &monopanel_fbdev_client_funcs);
+	if (ret)
+		goto err_info;
+
+	ret = monopanel_fbdev_init_modeset(fbdev);
+	if (ret)
+		goto err_client;
+
+	ret = monopanel_fbdev_register(fbdev, config);
+	if (ret)
+		goto err_stand_in;
+
+	drm_client_register(&fbdev->client);
+	drm_info(drm, "fb%d: %s frame buffer device\n", info->node, info->fix.id);
+
+	/* Without a console, nothing else would set the mode. */
+	if (!monopanel_handover_is_shown(handover))
+		monopanel_fbdev_commit(fbdev, true, false);
+
+	return fbdev;
+
+err_stand_in:
+	monopanel_client_buffer_delete(fbdev->stand_in);
+err_client:
+	drm_client_release(&fbdev->client);
+err_info:
+	framebuffer_release(info);
+err:
+	drm_warn(drm, "no framebuffer device: %pe\n", ERR_PTR(ret));
+
+	return NULL;
+}
+
+/* Keeps the console from switching the panel on while its bus sleeps. */
+void monopanel_fbdev_set_suspended(struct monopanel_fbdev *fbdev, bool suspended)
+{
+	if (!fbdev)
+		return;
+
+	console_lock();
+	fb_set_suspend(fbdev->info, suspended);
+	console_unlock();
+}

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef MONOPANEL_FBDEV_MEMORY_H
+#define MONOPANEL_FBDEV_MEMORY_H
+
+#include <linux/list.h>
+#include <linux/mutex.h>
+
+struct vm_area_struct;
+
+/**
+ * struct monopanel_fbmem - Memory that tells when its mappings are used
+ * @bytes: the memory, which never moves
+ * @size: its size, in whole pages
+ * @touched: called for a page that has been used since the last
+ *	monopanel_fbmem_watch(), or is about to be
+ * @lock: protects @nodes
+ * @nodes: the device nodes through which it is mapped
+ */
+struct monopanel_fbmem {
+	u8 *bytes;
+	size_t size;
+	void (*touched)(struct monopanel_fbmem *mem, size_t offset);
+	struct mutex lock; /* see above */
+	struct list_head nodes;
+};
+
+int monopanel_fbmem_init(struct monopanel_fbmem *mem, size_t size,
+			 void (*touched)(struct monopanel_fbmem *mem, size_t offset));
+void monopanel_fbmem_fini(struct monopanel_fbmem *mem);
+int monopanel_fbmem_mmap(struct monopanel_fbmem *mem, struct vm_area_struct *vma);
+void monopanel_fbmem_watch(struct monopanel_fbmem *mem);
+
+#endif

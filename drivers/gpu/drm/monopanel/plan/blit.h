@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef MONOPANEL_PLAN_BLIT_H
+#define MONOPANEL_PLAN_BLIT_H
+
+#include "plan/frame.h"
+
+struct drm_rect;
+
+/**
+ * struct monopanel_source - The picture as the client drew it
+ * @pixels: first byte of the buffer
+ * @format: its DRM_FORMAT_*, one of monopanel_blit_formats
+ * @pitch: bytes from one line to the next
+ * @x: left edge of the picture within the buffer
+ * @y: top edge of the picture within the buffer
+ * @lsb_first: at 1 bpp, the leftmost pixel is in bit 0, as fbdev has it
+ */
+struct monopanel_source {
+	const u8 *pixels;
+	u32 format;
+	unsigned int pitch;
+	unsigned int x;
+	unsigned int y;
+	bool lsb_first;
+};
+
+/**
+ * struct monopanel_tone - How grey becomes black or white
+ * @threshold: lowest luma that is lit, unless @dither is set
+ * @dither: use an ordered pattern that is fixed to the glass
+ * @invert: swap lit and dark afterwards
+ */
+struct monopanel_tone {
+	u8 threshold;
+	bool dither;
+	bool invert;
+};
+
+extern const u32 monopanel_blit_formats[5];
+
+void monopanel_blit(struct monopanel_frame *frame, const struct monopanel_glass *glass,
+		    const struct monopanel_source *source, const struct drm_rect *clip,
+		    const struct monopanel_tone *tone);
+
+#endif
