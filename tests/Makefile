@@ -19,9 +19,9 @@ SUBCOMMANDS := card saver
 
 $(OUT)/bin/monopanel: $(wildcard ../tools/*/*.[ch]) Makefile
 	@mkdir -p $(@D)
-	$(MAKE) -C ../tools OUT=$(abspath $(OUT)/tools) CFLAGS='-O2 -Wall -Wextra -Werror' \
-		LDFLAGS='-static -s' $(SUBCOMMANDS:%=$(abspath $(OUT)/tools)/%)
-	cp $(SUBCOMMANDS:%=$(OUT)/tools/%) $(@D)
+	$(MAKE) -C ../tools OUT=$(abspath $(OUT)/command) CFLAGS='-O2 -Wall -Wextra -Werror' \
+		LDFLAGS='-static -s' $(SUBCOMMANDS:%=$(abspath $(OUT)/command)/%)
+	cp $(SUBCOMMANDS:%=$(OUT)/command/%) $(@D)
 	printf '#!/bin/sh\nexec "$$@"\n' >$@
 	chmod +x $@
 
