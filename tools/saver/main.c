@@ -217,7 +217,8 @@ int main(int argc, char **argv)
 
 	explain_absence(only, wait);
 	if (!policy.picture && !keys_rescan())
-		complain("No key can wake the panels. 'sudo monopanel setup button=PIN' adds a button.");
+		complain("There is no key or button that could wake the panels. %s",
+			 "To add a button, run 'sudo monopanel setup button=PIN'.");
 
 	run(&policy, only);
 
