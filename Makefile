@@ -6,6 +6,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 # A path is text: neither make nor the shell may expand what is in it.
 unexport TREE
 export MONOPANEL_TREE := $(value TREE)
+export MONOPANEL_ARCH := $(if $(filter command line,$(origin ARCH)),$(value ARCH))
 
 modules:		## build the modules for the running kernel, or for KDIR=
 	@test -d "$(KDIR)" || { echo "no kernel headers in $(KDIR); install them or set KDIR" >&2; false; }
@@ -41,14 +42,14 @@ bench:			## compare with mainline's ssd130x; SCENES=files.pbm
 overlays:		## build the device tree overlays in build/overlays
 	@scripts/overlays.sh
 
-install:		## install with DKMS, with the overlays and the udev rule
+install:		## build the Debian packages and install them
 	@scripts/install.sh
 
 uninstall:		## undo install
 	@scripts/uninstall.sh
 
-deb:			## build a Debian package in build/
-	@scripts/deb.sh
+deb:			## build the Debian packages in build/; ARCH=arm64|armhf
+	@scripts/deb.sh build "$$MONOPANEL_ARCH"
 
 clean:			## remove what was built; cached kernels stay
 	rm -rf build

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Copy overlays to where the boot loader looks, and take them away. dpkg cannot
-# own the copies: it needs hard links, and boot partitions are FAT.
-
-# shellcheck source=tools/lib/board.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../tools/lib/board.sh"
+# Put overlays where the boot loader looks, and never lose one that the user has built.
+# debian/rules copies this file into the maintainer scripts of monopanel-dkms.
+#
+# The package owns the overlays in /lib/firmware. It cannot own those on a boot
+# partition, because dpkg needs hard links and FAT has none, so they are copies.
 
 OVERLAYS=/usr/share/monopanel/overlays
 
@@ -15,27 +15,11 @@ PLACED=/var/lib/monopanel-dkms/overlays
 # The user's files during an upgrade, below their own paths
 SAVED=/var/lib/monopanel-dkms/saved
 
+# A diversion makes dpkg leave a file of the user's alone. Ours are known by this name.
+DIVERTER=monopanel-own-overlays
+
 is_our_copy() {
 	[ -f "$1" ] && grep -qsxF "$(sha256sum "$1")" "$PLACED"
-}
-
-# Print the board's overlays. Version 1.0.0 gave the BeagleBone's to every board
-# with a uEnv.txt, so a PocketBeagle keeps those names, and whatever else may be
-# an AM335x keeps the ones that it loads.
-wanted_overlays() {
-	local set name file
-	for set in $(board_overlay_sets); do
-		printf '%s\n' "$OVERLAYS/$set"/*.dtbo
-	done
-	if [ "$board" = pocketbeagle ]; then
-		printf '%s\n' "$OVERLAYS"/beaglebone/*-{i2c2,spi0*}.dtbo
-	fi
-	[[ $loader == uenv && ($board || -z $board_model) ]] || return 0
-	while read -r name _; do
-		for file in "$OVERLAYS"/{beaglebone,pocketbeagle}/"${name##*/}"; do
-			[ ! -f "$file" ] || echo "$file"
-		done
-	done < <(panel_overlays)
 }
 
 # copy_whole FILE COPY: a boot loader must never find half an overlay.
@@ -43,7 +27,7 @@ copy_whole() {
 	mkdir -p "${2%/*}" && cp "$1" "$2.new" && mv "$2.new" "$2" && return
 	rm -f "$2.new" 2>/dev/null
 	echo "Cannot write $2. Is its partition full or read-only?" >&2
-	echo "When that is mended, run: sudo dpkg --configure monopanel-dkms" >&2
+	echo "When you have fixed that, run: sudo dpkg --configure monopanel-dkms" >&2
 	return 1
 }
 
@@ -68,11 +52,45 @@ restore_own_overlays() {
 	rm -r "$SAVED"
 }
 
-# Call find_board first.
+# Call this before dpkg replaces or removes the package's files.
+divert_own_overlays() {
+	local file original
+	for file in /usr/lib/firmware/monopanel-*.dtbo; do
+		[[ -f $file && $file != */monopanel-setup-* ]] || continue
+		for original in "$OVERLAYS"/*/"${file##*/}"; do
+			! cmp -s "$file" "$original" || continue 2
+		done
+		[ -n "$(dpkg-divert --listpackage "$file")" ] ||
+			dpkg-divert --quiet --package $DIVERTER --no-rename --add "$file"
+	done
+}
+
+diverted_overlays() {
+	LC_ALL=C dpkg-divert --list $DIVERTER | sed 's/^diversion of \(.*\) to .*/\1/'
+}
+
+# A diversion is needed only while both the user and the package have a file of that name.
+review_diversions() {
+	local file
+	diverted_overlays | while read -r file; do
+		if [[ -e $file && -e $file.distrib ]] && ! cmp -s "$file" "$file.distrib"; then
+			echo "Kept your own $file; the package's is $file.distrib."
+		else
+			[ ! -e "$file.distrib" ] || mv "$file.distrib" "$file"
+			dpkg-divert --quiet --package $DIVERTER --no-rename --remove "$file"
+		fi
+	done
+}
+
+end_diversions() {
+	diverted_overlays | xargs -rd '\n' -n 1 dpkg-divert --quiet --package $DIVERTER --no-rename --remove
+}
+
+# This needs tools/lib/board.sh. Call find_board first.
+# shellcheck disable=SC2154 # find_board sets loader and overlay_dir.
 place_overlays() {
-	local file copy
-	restore_own_overlays || return
-	[ -n "$loader" ] || return 0
+	local set file copy
+	[[ $loader && $overlay_dir != /lib/firmware ]] || return 0
 	mkdir -p "${PLACED%/*}"
 	while read -r file; do
 		copy=$overlay_dir/${file##*/}
@@ -82,7 +100,7 @@ place_overlays() {
 			copy_whole "$file" "$copy" || return
 			is_our_copy "$copy" || sha256sum "$copy" >>"$PLACED"
 		fi
-	done < <(wanted_overlays | sort -u)
+	done < <(for set in $(board_overlay_sets); do printf '%s\n' "$OVERLAYS/$set"/*.dtbo; done)
 	[ ! -d "$overlay_dir" ] || sync -f "$overlay_dir"
 }
 

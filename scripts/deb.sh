@@ -1,72 +1,66 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# deb.sh [OUTDIR]: build the DKMS package, by default in build/, and print its
-# path. This needs cpp and dtc, and no root.
+# deb.sh [OUTDIR [ARCH]]: build the source package and the binary packages, by default
+# in build/ and for this machine. Print the paths of the binary packages, in the order
+# in which dpkg can install them. Root is needed only if a build dependency is missing.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=packaging/dkms.conf
-. "$TOP/packaging/dkms.conf"
 
-command -v dpkg-deb >/dev/null || die "dpkg-deb is missing; build the package on Debian"
+command -v dpkg >/dev/null || die "the packages can be built only on a Debian-based system"
 
-umask 022
+native=$(dpkg --print-architecture)
 out=$(realpath -m "${1:-$BUILD}")
-deb=$out/monopanel-dkms_${PACKAGE_VERSION}_all.deb
-root=$(mktemp -d)
-trap 'rm -rf "$root"' EXIT
+arch=${2:-$native}
+version=$(<"$TOP/tools/data/version")
 
-# put MODE DIRECTORY FILE...
-put() {
-	install -D -m "$1" -t "$root$2" "${@:3}"
+# The programs link with the libraries of their own architecture, which apt must know.
+provide_build_dependencies() {
+	local compiler=gcc
+	if [ "$arch" != "$native" ]; then
+		compiler=gcc-$(triplet "$arch")
+		if ! dpkg --print-foreign-architectures | grep -qx "$arch"; then
+			echo "Adding the architecture $arch to this system, to install its libraries." >&2
+			apt_step "Adding $arch" dpkg --add-architecture "$arch"
+		fi
+	fi
+	need dpkg-dev "$compiler"
+	satisfy "$(control_field Build-Depends), libc6-dev" "$arch"
 }
 
-# put_sources DIRECTORY: all of the driver, but for what a build has left in it.
-put_sources() {
-	put 644 "$1" Kbuild packaging/dkms.conf
+# copy_sources DIR: all that the packages are made of, without what a build has left.
+copy_sources() {
+	mkdir "$1"
 	sed 's,^/,,; s,/$,,' .gitignore |
-		tar -c --exclude-from=- --exclude-backups --mode=u=rwX,go=rX drivers/gpu/drm/monopanel |
-		tar -x -C "$root$1"
+		tar -c --exclude-from=- --exclude-backups --mode=u=rwX,go=rX \
+			.gitignore Documentation Kbuild Kconfig LICENSE Makefile README.md \
+			drivers dt-bindings packaging scripts tools | tar -x -C "$1"
+	mv "$1/packaging/debian" "$1"
 }
 
-# put_command: in the repository's layout, so that it runs alike from both.
-put_command() {
-	local lib=/usr/lib/monopanel
-	tar -c --exclude-backups --mode=u=rwX,go=rX packaging/{*.sh,dkms.conf} \
-		tools/{Makefile,monopanel,*/} | tar -x -C "$root$lib"
-	install -d "$root"/usr/{bin,share/man/man1}
-	ln -s "..${lib#/usr}/tools/monopanel" "$root/usr/bin"
-	gzip -9n <tools/monopanel.1 >"$root/usr/share/man/man1/monopanel.1.gz"
-	install -D -m 644 tools/completion.bash "$root/usr/share/bash-completion/completions/monopanel"
-	put 644 /usr/lib/systemd/system packaging/monopanel-saver.service
+# Flags for the kernel or for another compiler may be in the environment.
+build_packages() {
+	cd "$work/monopanel-$version"
+	env -u ARCH -u CC -u CFLAGS -u PANEL_OPTIONS -u PANEL_PROPERTIES \
+		DEB_BUILD_OPTIONS="noautodbgsym ${DEB_BUILD_OPTIONS:-}" \
+		dpkg-buildpackage --host-arch "$arch" --no-sign --no-pre-clean --build=full \
+		--ignore-builtin-builddeps
 }
 
-add_files() {
-	put_sources "/usr/src/monopanel-$PACKAGE_VERSION"
-	put 755 /usr/lib/monopanel packaging/udev/{forget-brightness,panel-names}
-	put_command
-	put 644 /usr/lib/systemd/system/systemd-backlight@.service.d packaging/udev/monopanel.conf
-	put 644 /usr/lib/udev/rules.d packaging/udev/60-monopanel.rules
-	put 644 /usr/share/monopanel packaging/udev/72-monopanel-no-*.rules
-	put 644 /usr/share/doc/monopanel-dkms packaging/debian/copyright Documentation/*.{rst,svg}
-	put 644 /usr/share/doc/monopanel-dkms/card Documentation/card/*
-	put 644 /usr/share/doc/monopanel-dkms/examples Documentation/examples/*
-	scripts/overlays.sh "$root/usr/share/monopanel/overlays"
-}
-
-add_control() {
-	local size
-	size=$(du -sk --apparent-size "$root" | cut -f1)
-	put 644 /DEBIAN packaging/debian/{control,triggers}
-	put 755 /DEBIAN packaging/debian/{postinst,prerm,postrm}
-	sed -i "s/@VERSION@/$PACKAGE_VERSION/; s/@SIZE@/$size/" "$root"/DEBIAN/*
-	(cd "$root" && find usr -type f -exec md5sum {} + | sort -k2 >DEBIAN/md5sums)
-}
+[[ $arch == "$native" || $arch =~ ^(arm64|armhf)$ ]] ||
+	die "cannot build for the architecture '$arch'; choose arm64 or armhf"
 
 cd "$TOP"
-chmod 755 "$root"
-add_files
-add_control
+provide_build_dependencies
+
+umask 022
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+copy_sources "$work/monopanel-$version"
+step "Building the packages for $arch" build_packages || die "the packages could not be built"
 mkdir -p "$out"
-dpkg-deb --root-owner-group -Zxz --build "$root" "$deb" >/dev/null
-echo "$deb"
+find "$work" -maxdepth 1 -type f -exec cp -t "$out" {} +
+
+[[ $arch != armhf || $native == armhf ]] ||
+	echo "These programs need ARMv7. They suit a BeagleBone, but not the 32-bit Raspberry Pi OS." >&2
+printf '%s\n' "$out/monopanel-dkms_${version}_all.deb" "$out/monopanel_${version}_$arch.deb"

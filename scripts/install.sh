@@ -1,33 +1,16 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Install what the running kernel needs to build modules, then build the package
-# and install it. Nothing is written to the checkout.
+# Install what the running kernel needs to build modules, then build the packages
+# and install them. Nothing is written to the checkout.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=packaging/dkms.conf
-. "$TOP/packaging/dkms.conf"
 # shellcheck source=tools/lib/kernels.sh
 . "$TOP/tools/lib/kernels.sh"
 # shellcheck source=packaging/overlays.sh
 . "$TOP/packaging/overlays.sh"
 
 release=$(uname -r)
-lists_updated=''
-
-# One unreachable archive need not stop us, so only installing can fail.
-update_lists() {
-	[ -n "$lists_updated" ] || step "Updating the package lists" apt-get update || true
-	lists_updated=yes
-}
-
-# Without recommendations: those of dkms are the headers of another kernel.
-apt_install() {
-	update_lists
-	step "Installing $*" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-remove \
-		--no-install-recommends -o DPkg::Lock::Timeout=120 "$@" ||
-		die "apt could not install $*; check the network and the messages above"
-}
 
 check_kernel() {
 	local problem
@@ -41,8 +24,8 @@ provide_headers() {
 	! has_headers "$release" || return 0
 	! kernel_is_foreign || die "$(explain_foreign_kernel)"
 	package=$(headers_package "$release")
-	update_lists
-	! is_in_archive "$package" || apt_install "$package"
+	update_apt
+	! is_in_archive "$package" || install_packages "$package"
 	has_headers "$release" || die "apt has no headers for the running kernel, $release.
 Check the network, run 'sudo apt update && sudo apt full-upgrade', reboot and
 install again. A kernel from rpi-update or from your own build has no package:
@@ -53,22 +36,14 @@ its build tree must be at /lib/modules/$release/build."
 provide_future_headers() {
 	local package found=''
 	[ "$(headers_package "$release")" != raspberrypi-kernel-headers ] || return 0
-	[ -n "$(headers_metapackages "$release")" ] || update_lists
+	[ -n "$(headers_metapackages "$release")" ] || update_apt
 	for package in $(headers_metapackages "$release"); do
-		is_installed "$package" || apt_install "$package"
+		is_installed "$package" || install_packages "$package"
 		found=yes
 	done
 	[ -n "$found" ] ||
 		echo "Note: no package keeps this kernel's headers up to date. With each new" \
 			"kernel, also install its linux-headers package."
-}
-
-provide_tools() {
-	local package missing=()
-	for package in dkms gcc libc6-dev cpp device-tree-compiler; do
-		is_installed "$package" || missing+=("$package")
-	done
-	((${#missing[@]} == 0)) || apt_install "${missing[@]}"
 }
 
 [ "$(id -u)" = 0 ] || die "installing needs root; run: sudo make install"
@@ -79,11 +54,12 @@ check_kernel
 provide_headers
 check_kernel # The headers tell its options.
 provide_future_headers
-provide_tools
+satisfy "$(control_field Depends)"
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-deb=$("$TOP/scripts/deb.sh" "$work")
+paths=$("$TOP/scripts/deb.sh" "$work")
+mapfile -t debs <<<"$paths"
 save_own_overlays
-dpkg --install "$deb" ||
+when_unlocked dpkg --install --force-confdef --force-confold "${debs[@]}" 3>&2 ||
 	die "the installation failed; see above. 'sudo make uninstall' removes what is left of it"

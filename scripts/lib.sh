@@ -66,11 +66,51 @@ locked_here() {
 	locked "$1-$(cksum <<<"$TOP" | cut -d' ' -f1)" "${@:2}"
 }
 
-install_packages() {
+# when_unlocked COMMAND...: run apt-get or dpkg as root, and again for as long as another
+# program holds one of their locks, as unattended-upgrades does after a boot. apt's own
+# time-out would not cover the lock of its lists. The notice goes to descriptor 3.
+# flock makes our own scripts take turns, so that none reads lists that another is replacing.
+when_unlocked() {
+	local errors status told=''
+	errors=$(mktemp)
+	while :; do
+		status=0
+		as_root env LC_ALL=C DEBIAN_FRONTEND=noninteractive flock --close /var/lib/apt "$@" \
+			2>"$errors" 3>&- || status=$?
+		((status)) || break
+		grep -qE '^(E: Could not get lock|dpkg: error: .* locked by another process)' "$errors" || break
+		[ -n "$told" ] ||
+			printf '\nAnother program is using apt or dpkg. Waiting until it has finished ...\n' >&3
+		told=yes
+		sleep 2
+	done
+	cat "$errors" >&2
+	rm "$errors"
+	return $status
+}
+
+# apt_step TITLE COMMAND...: a step that runs apt-get or dpkg.
+apt_step() {
 	as_root true # Ask for the password while the terminal is still ours.
-	step "Updating the package lists" as_root apt-get update
-	step "Installing $*" as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends "$@"
+	step "$1" when_unlocked "${@:2}" 3>&2
+}
+
+# One archive that cannot be reached need not stop us, so only installing can fail.
+update_apt() {
+	[ -n "${apt_is_updated:-}" ] || apt_step "Updating the package lists" apt-get update || true
+	apt_is_updated=yes
+}
+
+# apt_get WHAT ARGUMENT...: without recommendations, because those of dkms are the
+# headers of another kernel.
+apt_get() {
+	update_apt
+	apt_step "Installing $1" apt-get -y --no-remove --no-install-recommends "${@:2}" ||
+		die "apt could not install $1; check the network and the messages above"
+}
+
+install_packages() {
+	apt_get "$*" install "$@"
 }
 
 # need PACKAGE...: install those that the host lacks.
@@ -81,7 +121,29 @@ need() {
 		[[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *" installed"* ]] ||
 			missing+=("$package")
 	done
-	((${#missing[@]} == 0)) || locked apt install_packages "${missing[@]}"
+	((${#missing[@]} == 0)) || install_packages "${missing[@]}"
+}
+
+# control_field NAME: the packages that the fields of that name in debian/control list,
+# without the project's own and without variables.
+control_field() {
+	awk -v field="$1:" '/^[^ #]/ { inside = $1 == field; $1 = "" } inside && !/^#/' \
+		"$TOP/packaging/debian/control" | tr , '\n' | sed 's/^ *//' |
+		grep -vE '^($|\$|monopanel)' | paste -sd,
+}
+
+# satisfy DEPENDENCIES [ARCH]: install what is missing of a list in the form of debian/control.
+satisfy() {
+	local arch=${2:-$(dpkg --print-architecture)}
+	need dpkg-dev
+	dpkg-checkbuilddeps -I -a "$arch" -d "$1" "$TOP/packaging/debian/control" 2>/dev/null ||
+		apt_get "the needed packages" satisfy --host-architecture "$arch" "$1"
+}
+
+# need_build_dependencies: all that it takes to build the command for this machine.
+need_build_dependencies() {
+	need gcc libc6-dev
+	satisfy "$(control_field Build-Depends)"
 }
 
 # sources_in DIR...: the files below them, but for what Kbuild has left there.
@@ -116,7 +178,7 @@ mirror() {
 
 # debian_mirror: the URI of the host's Debian archive.
 debian_mirror() {
-	[ -n "$(mirror Debian)" ] || step "Updating the package lists" as_root apt-get update
+	[ -n "$(mirror Debian)" ] || update_apt
 	mirror Debian | grep . || die "apt knows no Debian mirror; add one to its sources"
 }
 
@@ -126,8 +188,9 @@ check() {
 	local name=$1 log pid
 	shift
 	log=$(mktemp)
-	# In the background, because a condition would switch "set -e" off inside.
-	"$@" >"$log" 2>&1 </dev/null &
+	# In the background, because a condition would switch "set -e" off inside. Without the
+	# parentheses, bash skips the command's EXIT trap if we are part of a pipeline.
+	("$@") >"$log" 2>&1 </dev/null &
 	pid=$!
 	if wait "$pid"; then
 		echo "ok $name"

@@ -6,13 +6,18 @@
 #
 #	FOLDER_PACKAGES := freetype2 libpng	# as pkg-config knows them
 #	FOLDER_LIBS := -lm			# any others
+#
+# Their Debian packages go into Build-Depends in packaging/debian/control.
 
 OUT ?= ../build/tools
-LIBEXECDIR ?= /usr/lib/monopanel/libexec
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -Wall -Wextra
 
 PROGRAMS := $(filter-out lib,$(sort $(patsubst %/,%,$(dir $(wildcard */*.c)))))
+
+# The scripts and tables are installed in the folders that they have here.
+HOME_DIR = $(DESTDIR)/usr/lib/monopanel
+RUNTIME_FILES = $(shell find */ -type f ! -name '*.[ch]' ! -name build.mk)
 
 objects = $(patsubst %.c,$(OUT)/.objects/%.o,$(wildcard $(1)/*.c))
 pkg_config = $(if $($(2)_PACKAGES),$(shell $(PKG_CONFIG) $(1) $($(2)_PACKAGES)))
@@ -20,7 +25,13 @@ pkg_config = $(if $($(2)_PACKAGES),$(shell $(PKG_CONFIG) $(1) $($(2)_PACKAGES)))
 all: $(PROGRAMS:%=$(OUT)/%)
 
 install: all
-	install -D -t "$(DESTDIR)$(LIBEXECDIR)" $(PROGRAMS:%=$(OUT)/%)
+	install -D -t "$(HOME_DIR)/libexec" $(PROGRAMS:%=$(OUT)/%)
+	install -t "$(HOME_DIR)" monopanel
+	cp --parents --no-preserve=mode -t "$(HOME_DIR)" $(RUNTIME_FILES)
+	install -D -m 644 -t "$(DESTDIR)/usr/share/man/man1" *.1
+	install -D -m 644 completion.bash "$(DESTDIR)/usr/share/bash-completion/completions/monopanel"
+	install -d "$(DESTDIR)/usr/bin"
+	ln -sf ../lib/monopanel/monopanel "$(DESTDIR)/usr/bin"
 
 -include $(wildcard */build.mk $(OUT)/.objects/*/*.d)
 

@@ -68,46 +68,53 @@ become() {
 	remember
 }
 
-# gets DIRECTORY TEXT FILE...: installing says TEXT, and places just these.
+# gets TEXT [DIRECTORY PATTERN...]: installing says TEXT, and makes just these copies.
+# THEN= is a command to run before the packages are purged.
 gets() {
-	trap 'inside "dpkg --purge monopanel-dkms"' EXIT
-	says "$2" dpkg_install
-	has_overlays "$1" "${@:3}"
-	inside 'dpkg --purge monopanel-dkms'
+	trap 'inside "$PURGE"' EXIT
+	says "$1" dpkg_install
+	has_overlays "${@:2}"
+	cp "$work/output" "$work/advice"
+	[ -z "${THEN:-}" ] || $THEN
+	inside "$PURGE"
 	nothing_is_left
 	trap - EXIT
 }
 
 dpkg_install() {
-	inside 'dpkg --install /srv/monopanel.deb'
+	inside 'dpkg --install /srv/debs/*.deb'
 }
 
-# is_known BOARD SET [image]
+# is_known BOARD SET
 is_known() {
-	become "$1" "${3:-}"
+	become "$1"
 	case $1 in
-	pi4) gets /boot/firmware/overlays "to /boot/firmware/config.txt on a Raspberry Pi," "$2/*" ;;
-	old-pi) gets /boot/overlays "to /boot/config.txt on a Raspberry Pi," "$2/*" ;;
-	black | green) gets /lib/firmware "to /boot/uEnv.txt on a BeagleBone," "$2/*" ;;
+	pi4) gets "to /boot/firmware/config.txt on a Raspberry Pi," /boot/firmware/overlays "$2/*" ;;
+	old-pi) gets "to /boot/config.txt on a Raspberry Pi," /boot/overlays "$2/*" ;;
+	black | green) gets "to /boot/uEnv.txt on a BeagleBone," ;;
 	pocketbeagle)
-		gets /lib/firmware "to /boot/uEnv.txt on a PocketBeagle," "$2/*" \
-			'beaglebone/*-'{i2c2,spi0,spi0-3wire}.dtbo
+		gets "to /boot/uEnv.txt on a PocketBeagle,"
 		did_not_say BeagleBone
 		;;
-	*) gets /boot/firmware/overlays "to $EXTLINUX on a" "$2/*" ;;
+	*) gets "to $EXTLINUX on a" /boot/firmware/overlays "$2/*" ;;
 	esac
 }
 
-# is_unknown BOARD [image]
 is_unknown() {
-	become "$@"
-	gets / "monopanel does not know"
+	become "$1"
+	gets "monopanel does not know"
 	did_not_say "monopanel setup"
 }
 
-am335x_image_gets_both() {
-	become black image
-	gets /lib/firmware "setup --board beaglebone" 'beaglebone/*' 'pocketbeagle/*'
+# advises TEXT BOARD [image]: where only the recognition of the board differs from a case
+# that installs.
+advises() {
+	become "${@:2}"
+	says "$1" inside ". $CLONE/tools/lib/advice.sh; find_board /; explain_next_step"
+}
+
+am335x_image_names_both() {
+	advises "setup --board beaglebone" black image
 	said "setup --board pocketbeagle"
 }
 
@@ -117,12 +124,12 @@ chroot_ignores_host() {
 	hardware "Raspberry Pi 5" raspberrypi,5-model-b
 	inside 'ln -sf true /usr/bin/ischroot'
 	trap 'inside "ln -sf false /usr/bin/ischroot"' EXIT
-	(gets /boot/firmware/overlays "on a BeaglePlay" 'beagleplay/*')
+	(gets "on a BeaglePlay" /boot/firmware/overlays 'beagleplay/*')
 }
 
 unmounted_boot_is_told() {
 	become beagley-ai
-	trap 'inside "dpkg --purge monopanel-dkms"' EXIT
+	trap 'inside "$PURGE"' EXIT
 	inside 'mv /boot/firmware /srv; mkdir /boot/firmware'
 	says "Found no boot files of this BeagleY-AI" dpkg_install
 	inside 'mv -T /srv/firmware /boot/firmware'
@@ -134,14 +141,33 @@ own_file_is_kept() {
 	become pi4
 	write /boot/firmware/overlays/monopanel-i2c.dtbo own
 	remember
-	gets /boot/firmware/overlays "Kept your own" raspberrypi/monopanel-{spi,parallel}.dtbo
+	gets "Kept your own" /boot/firmware/overlays raspberrypi/monopanel-{spi,parallel}.dtbo
+}
+
+# The user copies files over two of the package's, and later deletes one of them.
+own_firmware_is_kept() {
+	local own=/lib/firmware/monopanel-zjy040-i2c2.dtbo other=/lib/firmware/monopanel-zjy040-spi0.dtbo
+	trap 'inside "$PURGE"' EXIT
+	become black
+	write $own own
+	write /lib/firmware/monopanel-mine.dtbo own
+	remember
+	says "Kept your own /usr$own" dpkg_install
+	did_not_say monopanel-mine
+	write $other own
+	says "Kept your own /usr$other" dpkg_install
+	inside "grep -x own $other; rm $other; dpkg-reconfigure monopanel-dkms"
+	has_overlays
+	write $other own
+	inside "$PURGE; grep -x own $other; rm $other"
+	nothing_is_left
 }
 
 full_boot_is_told() {
 	become pi4
 	! inside 'mount -t tmpfs -o size=4k none /boot/firmware/overlays
 		echo stock >/boot/firmware/overlays/ssd1306.dtbo
-		dpkg --install /srv/monopanel.deb || { ls /boot/firmware/overlays >/srv/left; false; }' \
+		dpkg --install /srv/debs/*.deb || { ls /boot/firmware/overlays >/srv/left; false; }' \
 		>"$work/output" 2>&1 || die "it succeeded"
 	said "Is its partition full or read-only?"
 	[ "$(cat "$root/srv/left")" = ssd1306.dtbo ] || die "it left part of a file"
@@ -223,46 +249,46 @@ reading_cases() {
 
 # What the setup has built and written is the user's.
 setup_outlasts_package() {
-	trap 'inside "dpkg --purge monopanel-dkms"' EXIT
+	trap 'inside "$PURGE"' EXIT
 	become black
 	dpkg_install
 	inside 'monopanel setup panel=sh1106 bus=spi reset_pin=P9.11'
 	state | grep '^[0-9a-f].*\(uEnv\|monopanel-setup\)' >"$work/set-up"
 	grep dtbo "$work/set-up"
 	says "already has" dpkg_install
-	says "uboot_overlay_addr4=/lib/firmware/monopanel-setup" inside 'dpkg --purge monopanel-dkms'
+	says "uboot_overlay_addr4=/lib/firmware/monopanel-setup" inside "$PURGE"
 	inside 'md5sum -c' <"$work/set-up"
 }
 
 make_bare() {
 	WITHOUT=i2c_get_match_data publish_kernel $BARE
 	boot $BARE
-	as_root cp "$work/monopanel.deb" "$root/srv"
-	inside "apt-get install -y --no-install-recommends linux-image-$BARE $DEPENDS"
+	install_depends linux-image-$BARE
 }
 
+# The group start installs on the boards that are missing here.
 test_boards() {
-	local pair name
+	local name
 	step "Giving it a kernel" make_bare
-	for pair in {pi4,old-pi}=raspberrypi {black,green}=beaglebone pocketbeagle{=pocketbeagle,2=pocketbeagle2} \
-		beagleplay=beagleplay {,early-}beagley-ai=beagley-ai; do
-		side "board-${pair%=*}" is_known "${pair%=*}" "${pair#*=}"
+	side board-old-pi is_known old-pi raspberrypi
+	side board-green advises "on a BeagleBone," green
+	side board-early-beagley-ai advises "on a BeagleY-AI," early-beagley-ai
+	side board-rock is_unknown rock
+	for name in blue ai ai-64; do
+		side "board-$name" advises "monopanel does not know" $name
 	done
-	for name in blue ai ai-64 rock; do
-		side "board-$name" is_unknown $name
-	done
-	side image-pi4 is_known pi4 raspberrypi image
-	for name in pocketbeagle2 beagley-ai; do
-		side "image-$name" is_known $name $name image
-	done
+	side image-pi4 advises "on a Raspberry Pi," pi4 image
+	side image-pocketbeagle2 advises "on a PocketBeagle 2," pocketbeagle2 image
+	side image-beagley-ai advises "on a BeagleY-AI," beagley-ai image
 	for name in ai ai-64; do
-		side "image-$name" is_unknown $name image
+		side "image-$name" advises "monopanel does not know" $name image
 	done
-	side image-am335x am335x_image_gets_both
+	side image-am335x am335x_image_names_both
 	side image-on-another-board chroot_ignores_host
 	side boot-unmounted unmounted_boot_is_told
 	side boot-full full_boot_is_told
 	side boot-own-file own_file_is_kept
+	side firmware-own-file own_firmware_is_kept
 	reading_cases
 	side setup-outlasts-package setup_outlasts_package
 }

@@ -17,16 +17,9 @@ make_bone() {
 	become black
 }
 
-headers_lack_config() {
-	trap 'inside "dpkg --purge monopanel-dkms linux-headers-${BONE[0]}"' EXIT
-	inside "apt-get install -y linux-headers-${BONE[0]}; test ! -e /lib/modules/${BONE[0]}/build/.config"
-	install_deb
-	has_modules "${BONE[0]}"
-}
-
 # These headers have a .config, so only the lack of a hook is in the way.
 headers_lack_hook() {
-	trap 'inside "dpkg --purge monopanel-dkms linux-{image,headers}-$WITH_CONFIG"' EXIT
+	trap 'inside "$PURGE linux-{image,headers}-$WITH_CONFIG"' EXIT
 	publish_kernel $WITH_CONFIG
 	inside "apt-get install -y linux-image-$WITH_CONFIG"
 	install_deb
@@ -34,13 +27,15 @@ headers_lack_hook() {
 	has_modules $WITH_CONFIG
 }
 
-# The commands that the package suggests must be all that is missing.
+# The commands that the package suggests must be all that is missing. The headers of 6.12
+# have no .config.
 headers_come_later() {
 	says "NOT built for Linux $TI" install_deb
 	cp "$work/output" "$work/advice"
 	inside "$(sed -n 's/^ *sudo .*apt install/apt-get install -y/p' "$work/output")"
 	has_modules $TI
 	has_modules "${BONE[0]}"
+	inside "test ! -e /lib/modules/${BONE[0]}/build/.config"
 	inside 'dpkg -s bbb.io-headers-6.12-bone && ! dpkg -s bbb.io-headers-5.15-bone'
 }
 
@@ -91,7 +86,7 @@ autoinstall_can_be_off() {
 
 # As for a kernel that "make install" put there
 dkms_builds_outside_dpkg() {
-	inside "dkms remove monopanel/$PACKAGE_VERSION -k $TI; /etc/kernel/postinst.d/dkms $TI"
+	inside "dkms remove monopanel/$VERSION -k $TI; /etc/kernel/postinst.d/dkms $TI"
 	has_modules $TI
 }
 
@@ -100,7 +95,7 @@ bone_make_install() {
 	boot "${BONE[1]}"
 	says "to /boot/uEnv.txt on a BeagleBone" make_install
 	has_modules "${BONE[1]}"
-	has_overlays /lib/firmware 'beaglebone/*'
+	has_overlays
 	inside 'dpkg -s bbb.io-headers-6.12-bone && ! dpkg -s bbb.io-headers-5.15-bone'
 }
 
@@ -111,7 +106,6 @@ bone_make_uninstall() {
 
 # kernel_cases PREFIX
 kernel_cases() {
-	side "$1-headers-without-config" headers_lack_config
 	stage "$1-headers-after-package" headers_come_later
 	side "$1-signature" is_signed_with_kernels_hash
 	side "$1-unfit-kernels" unfit_kernels_still_install
@@ -123,7 +117,6 @@ test_bone() {
 	step "Making it a BeagleBone" make_bone
 	side bone-headers-without-hook headers_lack_hook
 	kernel_cases bone
-	side bone-6.1-lights set_up_lights black-6.1 $TI
 	side bone-6.12-lights set_up_lights black-6.12 "${BONE[0]}"
 	side bone-kernel-without-headers new_kernel_without_headers_is_pointed_out
 	side bone-no-autoinstall autoinstall_can_be_off
@@ -141,7 +134,7 @@ make_bone13() {
 }
 
 purge_with_compiler() {
-	inside 'apt-get purge -y monopanel-dkms gcc'
+	inside 'apt-get purge -y monopanel-dkms monopanel gcc'
 	nothing_is_left
 }
 

@@ -16,11 +16,16 @@ did_not_say() {
 	! grep -F -- "$1" "$work/output" || die "it said: $1"
 }
 
-# refuses TEXT COMMAND...: the command fails, prints TEXT and installs nothing.
-refuses() {
+# fails_with TEXT COMMAND...: the command fails and prints TEXT.
+fails_with() {
 	! "${@:2}" >"$work/output" 2>&1 || die "it succeeded"
 	cat "$work/output"
 	said "$1"
+}
+
+# refuses TEXT COMMAND...: it also installs nothing.
+refuses() {
+	fails_with "$@"
 	nothing_is_left
 }
 
@@ -28,14 +33,19 @@ make_install() {
 	inside "make -C $CLONE install"
 }
 
-# install_deb [FILE]: a package in $work, by default the one under test
+# install_deb [FOLDER]: the packages in that folder of /srv, by default those under test
 install_deb() {
-	as_root cp "$work/${1:-monopanel.deb}" "$root/srv/package.deb"
-	inside 'apt-get install -y --no-install-recommends /srv/package.deb'
+	inside "apt-get install -y --no-install-recommends /srv/${1:-debs}/*.deb"
+}
+
+# install_depends PACKAGE...: these, and what our packages depend on.
+install_depends() {
+	inside "apt-get satisfy -y --no-install-recommends '$DEPENDS' $*
+		apt-get satisfy -y --no-install-recommends \"\$(dpkg-deb -f /srv/debs/monopanel_*.deb Depends)\""
 }
 
 purge_deb() {
-	inside 'apt-get purge -y monopanel-dkms'
+	inside 'apt-get purge -y monopanel-dkms monopanel'
 	nothing_is_left
 }
 
@@ -59,23 +69,40 @@ remember() {
 	state >"$root.state"
 }
 
-# has_overlays DIRECTORY PATTERN...: these overlays of $WORK are in place and no
-# others, and no other file of the boot loader's has changed.
+# checksums DIRECTORY PATTERN...: as state prints them, if these overlays of $WORK are there.
+checksums() {
+	local pattern
+	for pattern in "${@:2}"; do
+		compgen -G "$WORK/$pattern" | xargs md5sum | sed "s,  .*/,  $1/,"
+	done
+}
+
+# has_overlays [DIRECTORY PATTERN...]: the package's own overlays in /lib/firmware and
+# these copies are in place, there are no others, and no file of the user's has changed.
 has_overlays() {
-	local file
-	diff <(
-		{
-			grep '^[0-9a-f]' "$root.state"
-			for file in "${@:2}"; do
-				compgen -G "$WORK/$file" | xargs md5sum | sed "s,  .*/,  $1/,"
-			done
-		} | sort -u
-	) <(state | grep '^[0-9a-f]' | sort)
-	inside "dpkg -L monopanel-dkms" >"$work/owned"
-	! grep ^/boot "$work/owned" || die "dpkg cannot own files on a FAT partition"
+	grep '^[0-9a-f]' "$root.state" >"$work/expected" || true
+	checksums "${1:-}" "${@:2}" >>"$work/expected"
+	checksums /lib/firmware {beaglebone,pocketbeagle}/'*' |
+		awk 'NR == FNR { own[$2]; next } { print $0 ($2 in own ? ".distrib" : "") }' "$root.state" - \
+			>>"$work/expected"
+	state >"$work/state"
+	grep '^[0-9a-f]' "$work/state" | sort | diff <(sort -u "$work/expected") -
+	everything_is_owned
+}
+
+# Each file that has come since "remember" belongs to a package, except for the modules
+# that DKMS builds, the copies on the boot partition, and the records of both and of systemd's units.
+everything_is_owned() {
+	! grep ^/ "$work/state" | grep -vxFf "$root.state" | grep -vE \
+		-e '^/usr/lib/modules/[^/]*/updates(/|$)' -e '^/var/lib/dkms/' \
+		-e '^/boot/(firmware/)?overlays(/monopanel-.*\.dtbo)?$' -e '^/var/lib/monopanel-dkms/overlays$' \
+		-e '^/usr/lib/firmware/.*\.distrib$' -e '^/var/lib/systemd/deb-systemd-helper-enabled/' ||
+		die "no package owns these files"
+	! grep ^/boot "$root"/var/lib/dpkg/info/monopanel*.list || die "dpkg cannot own files on a FAT partition"
 }
 
 nothing_is_left() {
 	state | diff "$root.state" -
-	inside '! dpkg -s monopanel-dkms && ! grep -rl monopanel /lib/modules'
+	inside '! dpkg -s monopanel-dkms && ! dpkg -s monopanel && ! grep -rl monopanel /lib/modules &&
+		! dpkg-divert --list | grep monopanel'
 }

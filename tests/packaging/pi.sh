@@ -56,11 +56,12 @@ pi_make_install() {
 
 # The root has no panel, which its compiled part must find out.
 command_is_installed() {
-	says "monopanel $PACKAGE_VERSION" as_user 'monopanel --version'
+	says "monopanel $VERSION" as_user 'monopanel --version'
 	says "status 3" as_user 'monopanel card || echo "status $?"'
 	says "status 4" as_user 'monopanel setup height=32 || echo "status $?"'
 	says "status 3" inside 'monopanel check || echo "status $?"'
 	said "monopanel setup"
+	inside "test -x $(sed -n 's/.*RUN+=//p' "$root/usr/share/monopanel/72-monopanel-no-console.rules")"
 	inside 'bash -c ". /usr/share/bash-completion/completions/monopanel; complete -p monopanel"'
 	says disabled inside 'systemctl is-enabled monopanel-saver || true'
 	[ -z "$(inside 'systemd-analyze verify --man=no monopanel-saver.service 2>&1')" ] ||
@@ -108,36 +109,27 @@ pi_make_uninstall() {
 	says "not installed" inside "make -C $CLONE uninstall"
 }
 
-broken_source_is_reported() {
-	! reinstall_edited '1a #error broken' drivers/gpu/drm/monopanel/plan/blit.c \
-		>"$work/output" 2>&1 || die "it succeeded"
-	said "monopanel does not build for Linux ${PI[1]}"
-	inside "make -C $CLONE uninstall"
-	nothing_is_left
-}
-
+# A user without root and with a strict umask builds the packages, of sources that do not compile.
 make_deb() {
-	local deb=$CLONE/build/monopanel-dkms_${PACKAGE_VERSION}_all.deb
-	as_user 'cd monopanel; git checkout -q .; umask 077; make deb'
-	says "Architecture: all" inside "dpkg-deb --field $deb"
-	inside "dpkg-deb --contents $deb" >"$work/contents"
+	as_user "cd monopanel; git checkout -q .; find drivers -name '*.c' -exec sed -i '1a #error broken' {} +
+		umask 077; make deb"
+	inside "cd $CLONE/build; ls monopanel_$VERSION.{dsc,tar.xz}; install -D -m 644 -t /srv/made *.deb
+		for deb in *.deb; do dpkg-deb --contents \$deb; done" | tail -n +3 >"$work/contents"
 	! grep -vE '^(drwxr-xr-x|lrwxrwxrwx|-rwxr-xr-x|-rw-r--r--) root/root ' "$work/contents" ||
 		die "these have the wrong owner or mode"
 	grep /usr/share/man/man1/monopanel.1.gz "$work/contents"
-	as_root install -m 644 "$root$deb" "$work/made.deb"
 }
 
-pi_deb() {
-	says "to /boot/firmware/config.txt on a Raspberry Pi" install_deb made.deb
-	has_modules "${PI[1]}"
-	has_overlays /boot/firmware/overlays 'raspberrypi/*'
+broken_source_is_reported() {
+	fails_with "monopanel does not build for Linux ${PI[1]}" install_deb made
+	inside "make -C $CLONE uninstall"
+	nothing_is_left
 }
 
 test_pi() {
 	step "Making it a Raspberry Pi" make_pi
 	side install-needs-root refuses "sudo make install" as_user "make -C $CLONE install"
 	side uninstall-needs-root refuses "sudo make uninstall" as_user "make -C $CLONE uninstall"
-	side install-refuses-5.15 refuses_kernel "needs 6.1 or newer" 5.15.84-v8+
 	side install-refuses-6.0 refuses_kernel "needs 6.1 or newer" 6.0.19-v8+
 	side install-refuses-no-headers refuses_kernel "apt has no headers" 6.12.99-v8+
 	side install-refuses-foreign-kernel refuses_kernel arm_64bit=0 "${PI[0]}" aarch64
@@ -154,8 +146,6 @@ test_pi() {
 	stage install-over-same-version same_version_is_rebuilt
 	stage install-pi-kernel-removal old_kernel_goes
 	stage uninstall-pi pi_make_uninstall
-	stage install-reports-failed-build broken_source_is_reported
 	stage deb-builds-without-root make_deb
-	stage deb-pi pi_deb
-	stage deb-pi-purge purge_deb
+	stage install-reports-failed-build broken_source_is_reported
 }

@@ -3,21 +3,30 @@
 # Throw-away Debian roots that look like a board. $root is the current one.
 #
 # A root has the host's architecture and a cross compiler. Its only archive is
-# /srv/archive, with Debian's dkms and dtc and with kernel packages that are named
-# as the board's are, but lead to the headers of cached kernels.
+# /srv/archive, with what debian/control asks for and with kernel packages that are
+# named as the board's are, but lead to the headers of cached kernels.
 
 KERNELS=$CACHE/kernels
 BASE=$CACHE/chroots/install
-BASE_PACKAGES=make,git,gcc,ccache,dpkg-dev,kmod,openssl,udev,systemd,libelf1
+BASE_PACKAGES=make,git,gcc,ccache,debhelper,kmod,openssl,udev,systemd,libelf1
 BASE_PACKAGES+=,binutils-multiarch,gcc-12-aarch64-linux-gnu,gcc-12-arm-linux-gnueabihf
+
+DEPENDS=$(control_field Depends)
+BUILD_DEPENDS=$(control_field Build-Depends)
 
 # In the new root: fill its archive, and get Debian 13's DKMS.
 # shellcheck disable=SC2016 # The root's shell expands these.
-DOWNLOADS='mkdir -p /srv/archive/partial /srv/trixie/lists/partial
-	apt-get install -y --download-only --no-install-recommends \
-		-o Dir::Cache::Archives=/srv/archive dkms device-tree-compiler libc6-dev
+DOWNLOADS="depends='$DEPENDS' build_depends='$BUILD_DEPENDS'"'
+	mkdir -p /srv/archive/partial /srv/trixie/lists/partial
+	get="apt-get -y --download-only --no-install-recommends -o Dir::Cache::Archives=/srv/archive"
+	get="$get -o APT::Architectures=$(dpkg --print-architecture),arm64,armhf"
+	$get update
+	$get satisfy "$depends, $build_depends, gcc-aarch64-linux-gnu, gcc-arm-linux-gnueabihf"
+	for arch in arm64 armhf; do
+		$get satisfy --host-architecture $arch "$build_depends, libc6-dev"
+	done
 	cd /srv/archive
-	apt-get download gcc
+	$get download gcc
 	cd /srv/trixie
 	sed s/bookworm/trixie/ /etc/apt/sources.list >sources.list
 	set -- -o Dir::Etc::SourceList=$PWD/sources.list -o Dir::State::Lists=$PWD/lists
@@ -76,15 +85,14 @@ hardware() {
 # new_root NAME: copy the base, and give its user a clone of $work/origin.git.
 # Files in /usr are only ever replaced, so links to them do.
 new_root() {
-	root=${work:?}/$1
+	root=${work:?}/root-$1
 	as_root mkdir "$root"
 	as_root cp -al "$BASE/usr" "$root" 2>/dev/null || as_root cp -a "$BASE/usr" "$root"
 	as_root find "$BASE" -mindepth 1 -maxdepth 1 ! -name usr -exec cp -at "$root" {} +
-	as_root cp -r "$work/origin.git" "$TOP"/tests/packaging/{publish-kernel.sh,uname} "$root/srv"
+	as_root cp -r "$work/origin.git" "$work/debs" "$TOP"/tests/packaging/{publish-kernel.sh,uname} "$root/srv"
 	inside 'mv /usr/bin/uname /usr/bin/uname.real
 		install /srv/uname /usr/bin
 		ln -sf false /usr/bin/ischroot
-		mkdir -p /lib/firmware
 		echo "deb [trusted=yes] file:/srv/archive ./" >/etc/apt/sources.list
 		echo force-unsafe-io >/etc/dpkg/dpkg.cfg.d/unsafe-io
 		echo "Dpkg::Use-Pty false;" >/etc/apt/apt.conf.d/no-pty
@@ -113,7 +121,8 @@ publish_kernel() {
 # The files that no package owns, and the contents of the boot loader's
 state() {
 	# shellcheck disable=SC2016 # The inner shell expands these.
-	inside 'sed -E "s,^/(bin|sbin|lib|lib64)/,/usr&," /var/lib/dpkg/info/*.list | sort -u >/srv/owned
+	inside 'mkdir -p /lib/firmware
+		sed -E "s,^/(bin|sbin|lib|lib64)/,/usr&," /var/lib/dpkg/info/*.list - <<</usr/lib/firmware | sort -u >/srv/owned
 		find /boot /etc /opt /root /tmp /usr /var -path '"${KERNELS@Q}"' -prune -o \
 			-regextype egrep -regex \
 			"/var/(log|cache|lib/(apt|dpkg))|.*/modules\.[a-z.]+|/var/lib/dkms/mok\..*" \

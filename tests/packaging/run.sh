@@ -2,13 +2,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # run.sh [GROUP[:CASE]...]: install, upgrade and remove the driver as a user would,
 # in throw-away roots that look like the boards. A CASE is a pattern, and runs
-# with just the cases that lead up to it. DEB= names a package to test instead of
-# the checkout's.
+# with just the cases that lead up to it. DEBS= names a folder with packages that
+# scripts/deb.sh has built, to test instead of the checkout's.
 
 # shellcheck source=tests/dt/lib.sh
 . "$(dirname "$0")/../dt/lib.sh"
-# shellcheck source=packaging/dkms.conf
-. "$TOP/packaging/dkms.conf"
 # shellcheck source=tests/packaging/root.sh
 . "$TOP/tests/packaging/root.sh"
 # shellcheck source=tests/packaging/checks.sh
@@ -17,6 +15,8 @@
 . "$TOP/tests/packaging/lights.sh"
 # shellcheck source=tests/packaging/boards.sh
 . "$TOP/tests/packaging/boards.sh"
+# shellcheck source=tests/packaging/debs.sh
+. "$TOP/tests/packaging/debs.sh"
 # shellcheck source=tests/packaging/pi.sh
 . "$TOP/tests/packaging/pi.sh"
 # shellcheck source=tests/packaging/bone.sh
@@ -27,14 +27,15 @@
 . "$TOP/tests/packaging/upgrade.sh"
 
 CLONE=/home/user/monopanel
-DEPENDS=$(sed -n 's/,//g; s/^Depends: //p' "$TOP/packaging/debian/control")
-GROUP_NAMES=(boards start pi bone dkms13 upgrade)
+VERSION=$(<"$TOP/tools/data/version")
+PURGE="dpkg --purge monopanel-dkms monopanel"
+GROUP_NAMES=(debs boards start pi bone dkms13 upgrade)
 
 # The files of the checkout as they are now, committed or not, in a repository.
 make_origin() {
 	local git=(git -C "$TOP" --git-dir="$work/origin.git" --work-tree=.)
 	git init -q --bare -b main "$work/origin.git"
-	"${git[@]}" add Makefile Kbuild Documentation drivers dt-bindings packaging scripts tools .gitignore
+	"${git[@]}" add . ':!tests'
 	"${git[@]}" -c user.name=test -c user.email=test@localhost commit -qm Test
 }
 
@@ -76,7 +77,7 @@ prepare
 trap 'as_root rm -rf --one-file-system "$WORK"' EXIT
 work=$WORK/install
 mkdir "$work"
-cp "${DEB:-$("$TOP/scripts/deb.sh" "$work")}" "$work/monopanel.deb"
+if [ -n "${DEBS:-}" ]; then cp -r "$DEBS" "$work/debs"; else "$TOP/scripts/deb.sh" "$work/debs" >/dev/null; fi
 make_origin
 
 for group; do

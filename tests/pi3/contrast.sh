@@ -45,7 +45,7 @@ contrast_outlasts_systemd() {
 	# As in the first release, systemd saves the brightness and nothing else.
 	reboot_with 100:100 100:100 :$default 200:200
 
-	dpkg-deb -x "$("$TOP/scripts/deb.sh" "$WORK")" "$WORK/disk"
+	dpkg-deb -x "$("$TOP/scripts/deb.sh" "$WORK" | tail -n 1)" "$WORK/disk"
 	reboot_with 200:200 100:100 :30 200:200
 	reboot_with 100:100 100:30 5:5 :$default
 }

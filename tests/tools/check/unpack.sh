@@ -11,5 +11,6 @@ busybox tar -xf /data/system.tar -C /
 
 export PATH=/usr/sbin:/usr/bin:/sbin:/bin
 ln -s /proc/self/fd /dev
+ln -s build/tools /usr/lib/monopanel/libexec
 ln -s ../lib/monopanel/tools/monopanel /usr/bin
 exec bash /usr/lib/monopanel/tests/tools/check/guest.sh "$@"
