@@ -100,3 +100,4 @@ check lint:layers layers
 check lint:panel-table panel_table
 check lint:setting-table setting_table
 check lint:manual manual
+check lint:links tests/docs.sh
