@@ -20,6 +20,7 @@ demo:			## show an emulated panel; PANEL=, BUS=, GUEST=ticker|shell
 
 tables:			## write tools/data/panels.tsv from the driver's descriptors
 	@table=$$(scripts/driver-table.sh panels) && echo "$$table" >tools/data/panels.tsv
+	@scripts/settings-doc.sh
 
 test:			## run the linters and the tests; SUITES=all for every kernel
 	@tests/run.sh $(SUITES)

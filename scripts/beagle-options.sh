@@ -1,19 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034 # overlays.sh reads the variables.
-# Read PANEL_OPTIONS, the words of Documentation/beaglebone.rst. Source it, with
-# "die" defined, after beagle-board.sh.
+# Read PANEL_OPTIONS; see Documentation/beaglebone.rst. Source it, with "die" defined.
 
-# given[SIGNAL] is the pin that came with the word, or empty.
-declare -A given=() given_properties=()
-address=3c i2c_bus='' i2c_clock='' i2c_properties=''
+# shellcheck source=tools/lib/values.sh
+. "${BASH_SOURCE[0]%/*}/../tools/lib/values.sh"
 
-# pin_name TYPED
-pin_name() {
-	[[ $1 =~ ^[A-Za-z0-9_.-]+$ ]] || die "PANEL_OPTIONS: '$1' is not the name of a pin, such as P9_12"
-	spell_pin "$1"
+# signal_pins[SIGNAL] is the pin that came with the signal's name, or empty.
+declare -A signal_pins=() panel_settings=()
+address=3c i2c_bus='' i2c_clock=''
+
+fail() {
+	die "PANEL_OPTIONS: $2"
 }
 
-# read_option WORD
+# read_option TEXT
 read_option() {
 	local LC_ALL=C value=${1#*=} key=${1%%=*}
 	key=${key,,}
@@ -21,24 +21,16 @@ read_option() {
 	[[ $1 != *=* ]] || key+='='
 	case $key in
 	0x3c | 0x3d) address=${key#0x} ;;
-	100khz | 400khz) i2c_clock="clock-frequency = <${key%khz}000>;" ;;
+	100khz | 400khz) i2c_clock=${key%khz}000 ;;
 	qwiic | grove) i2c_bus=$key ;;
-	ignore-nak) i2c_properties='monopanel,ignore-nak;' ;;
-	cs1 | reset | noreset | vbat | vcc | backlight) given[$key]=${given[$key]:-} ;;
-	cs1= | dc= | reset= | vbat= | vcc= | backlight=) given[${key%=}]=$(pin_name "$value") ;;
-	fbdev-bpp=)
-		[[ $value =~ ^(1|8|16|32)$ ]] || die "PANEL_OPTIONS: $key takes 1, 8, 16 or 32, not '$value'"
-		given_properties[$key]="monopanel,$key<$value>;"
-		;;
-	fbdev-name=)
-		[[ $value =~ ^[[:print:]]{1,15}$ ]] ||
-			die "PANEL_OPTIONS: $key takes 1 to 15 ASCII characters, not '$value'"
-		value=${value//\\/\\\\}
-		given_properties[$key]="monopanel,$key\"${value//\"/\\\"}\";"
-		;;
-	transfer-overhead-us=)
-		[[ $value =~ ^0*([0-9]{1,5}|100000)$ ]] || die "PANEL_OPTIONS: $key takes 0 to 100000, not '$value'"
-		given_properties[$key]="monopanel,$key<$((10#$value))>;"
+	ignore-nak) panel_settings[ignore_nak]=on ;;
+	fbdev-bpp=) panel_settings[fbdev_bpp]=$(read_value fbdev_bpp "$value") ;;
+	fbdev-name=) panel_settings[fbdev_name]=$(read_value fbdev_name "$value") ;;
+	transfer-overhead-us=) panel_settings[overhead_us]=$(read_value overhead_us "$value") ;;
+	cs1 | reset | noreset | vbat | vcc | backlight) signal_pins[$key]=${signal_pins[$key]:-} ;;
+	cs1= | dc= | reset= | vbat= | vcc= | backlight=)
+		[[ $value =~ ^[A-Za-z0-9_.-]+$ ]] || fail 2 "'$value' is not the name of a pin, such as P9_12"
+		signal_pins[${key%=}]=$(spell_pin "$value")
 		;;
 	*)
 		die "PANEL_OPTIONS has no '$1'; choose from 0x3c 0x3d 100khz 400khz qwiic grove ignore-nak" \
@@ -48,7 +40,7 @@ read_option() {
 	esac
 }
 
-# read_options TEXT: spaces and commas part the words, except in a quoted value.
+# read_options TEXT: spaces and commas separate the options, except in a quoted value.
 read_options() {
 	local text=$1 gap='[[:space:],]' quoted plain
 	quoted="^$gap*([^[:space:],=]+=)(\"([^\"]*)\"|'([^']*)')($gap.*)?$"

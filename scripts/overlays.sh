@@ -10,9 +10,10 @@
 #
 # U-Boot passes no parameters, so two variables adjust the Beagle boards' overlays:
 #
-#   PANEL_OPTIONS      words from Documentation/beaglebone.rst: '400khz reset=P9_11'
+#   PANEL_OPTIONS      options from Documentation/beaglebone.rst: '400khz reset=P9_11'
 #   PANEL_PROPERTIES   more properties for the panel: 'rotation = <180>;'
 
+# shellcheck source-path=tools/lib
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 # shellcheck source=tools/lib/beagle-overlay.sh
@@ -32,101 +33,83 @@ compile() {
 		die "cannot build $1${PANEL_PROPERTIES:+; check PANEL_PROPERTIES}"
 }
 
-# parallel_overlay 8080|6800 SWITCH...: the options name no pins for these buses.
-parallel_overlay() {
-	local signal strobe=wr pins=()
-	[ "$1" = 8080 ] || strobe=enable
-	for signal in d{0..7} dc cs $strobe reset "${@:2}"; do
-		[[ $signal != reset || ! -v given[noreset] ]] || continue
-		[[ ! -v board_parallel[$signal] ]] || pins+=("$signal=${board_parallel[$signal]}")
-	done
-	overlay_source parallel '' '' "${pins[@]}"
-}
-
-# serial_overlay i2c|spi|spi3 SWITCH...
-serial_overlay() {
-	local signal signals=() pins=() bus=$board_i2c at=$address switch_suffix='' clock=$i2c_clock
-	if [ "$1" = i2c ]; then
-		[[ ! -v given[reset] ]] || signals+=(reset)
-		[[ -z $i2c_bus || ! -v board_buses[$i2c_bus] ]] || bus=$i2c_bus
-	else
-		bus=spi at=0 clock=''
-		[ "$1" = spi3 ] || signals+=(dc)
-		[[ -v given[noreset] ]] || signals+=(reset)
-		[[ ! -v given[cs1] || ! -v board_wiring[cs1] ]] || signals+=(cs1) at=1 switch_suffix=-1
-	fi
-	for signal in "${signals[@]}" "${@:2}"; do
-		pins+=("$signal=${board_wiring[$signal]}")
-	done
-	overlay_source "$bus" "$at" "$clock" "${pins[@]}"
-}
-
-# wired_source BUS SWITCHES: the overlay for the board and its wiring.
+# wired_source BUS SWITCHES UNSHARED: the overlay for the board and its wiring. PANEL_OPTIONS
+# names no pins for a parallel bus.
 wired_source() {
-	local signal wanted=()
-	for signal in ${2//,/ }; do
-		[[ ! -v given[$signal] ]] || wanted+=("$signal")
-	done
+	local signal signals
+	local -A wired=([host]=parallel [unit]=0 [unshared]=$3)
+	signals=$(needed_signals "$1")
+	[[ ! -v signal_pins[noreset] ]] || signals=${signals%reset}
 	case $1 in
-	8080 | 6800) parallel_overlay "$1" "${wanted[@]}" ;;
-	*) serial_overlay "$1" "${wanted[@]}" ;;
+	i2c)
+		wired+=([host]=$board_i2c [unit]=$address [clock]=$i2c_clock)
+		[[ -z $i2c_bus || ! -v bus_pins[$i2c_bus] ]] || wired[host]=$i2c_bus
+		[[ ! -v signal_pins[reset] ]] || signals=reset
+		;;
+	spi*)
+		wired[host]=spi
+		[[ ! -v signal_pins[cs1] || ! -v board_wiring[cs1] ]] || wired+=([unit]=1 [suffix]=-1) signals+=' cs1'
+		;;
 	esac
+	for signal in ${2//,/ }; do
+		[[ ! -v signal_pins[$signal] ]] || signals+=" $signal"
+	done
+	for signal in $signals; do
+		wired[${signal}_pin]=$(usual_pin "${wired[host]}" "$signal")
+	done
+	overlay_source wired
+	echo "&monopanel { $(properties_of panel_settings "$1") };"
 }
 
-# build_set FOLDER BUS=NAME...: an overlay for each panel on each of those buses that it has.
+# build_set FOLDER UNSHARED BUS=NAME...: an overlay for each panel on each of those buses that it has.
 build_set() {
-	local compatible buses hz switches pair bus node
+	local name pair bus key clock
 	local -A sources
-	while read -r _ compatible buses hz switches _; do
-		for pair in "${@:2}"; do
-			bus=${pair%=*}
-			[[ ,$buses, == *,$bus,* ]] || continue
-			[[ -v sources[$bus$switches] ]] || sources[$bus$switches]=$(wired_source "$bus" "$switches")
-			case $bus in
-			i2c) node=$i2c_properties ;;
-			spi*) node="spi-max-frequency = <$hz>;" ;;
-			*) node='' ;;
-			esac
-			compile "$1/monopanel-${compatible#*,}-${pair#*=}.dtbo" <<-EOT
-				${sources[$bus$switches]}
-				&monopanel { compatible = "$compatible"; $node ${given_properties[*]} };
+	for name in "${panel_names[@]}"; do
+		for pair in "${@:3}"; do
+			bus=${pair%=*} key=${pair%=*}${panel_switches[$name]} clock=''
+			listed "$bus" "${panel_buses[$name]}" || continue
+			[[ -v sources[$key] ]] || sources[$key]=$(wired_source "$bus" "${panel_switches[$name]}" "$2")
+			[[ $bus != spi* ]] || clock="spi-max-frequency = <${panel_hz[$name]}>;"
+			compile "$1/monopanel-${panel_compatible[$name]#*,}-${pair#*=}.dtbo" <<-EOT
+				${sources[$key]}
+				&monopanel { compatible = "${panel_compatible[$name]}"; $clock };
 				&monopanel { $properties };
 			EOT
 		done
-	done < <(grep -v '^#' "$TOP/tools/data/panels.tsv")
+	done
 }
 
 build_beagle() {
-	local signal pin tag unless unshared=''
+	local signal pin tag unless
 	read_board "$1"
 	for signal in "${!board_wiring[@]}"; do
-		pin=${given[$signal]:-}
-		[[ -n $pin && -v board_pins[$pin] ]] || continue
+		pin=${signal_pins[$signal]:-}
+		[[ -n $pin && -v pin_pads[$pin] ]] || continue
 		board_wiring[$signal]=$pin
 		for tag in $(user_tags "$pin"); do
-			unless=${board_unless[$tag]:-}
+			unless=${tag_unless[$tag]:-}
 			echo "warning: $signal=$pin: on the $1 that pin belongs to" \
-				"${board_users[$tag]}${unless:+, unless uEnv.txt has ${unless%% *}=1}" >&2
+				"${tag_user[$tag]}${unless:+, unless uEnv.txt has ${unless%% *}=1}" >&2
 		done
 	done
-	build_set "$1" "i2c=$1-i2c" "spi=$1-spi" "spi3=$1-spi-3wire" "8080=$1-8080" "6800=$1-6800"
+	build_set "$1" '' "i2c=$1-i2c" "spi=$1-spi" "spi3=$1-spi-3wire" "8080=$1-8080" "6800=$1-6800"
 
 	# These names promise their pins and their chip select, whatever the options say.
 	[ "$1" = beaglebone ] || return 0
 	board_wiring=([reset]=P9_25 [dc]=P9_27 [vbat]=P9_14 [vcc]=P9_23 [backlight]=P9_16)
-	unshared=1
-	build_set "$1" i2c=i2c2 spi=spi0 spi3=spi0-3wire
+	build_set "$1" unshared i2c=i2c2 spi=spi0 spi3=spi0-3wire
 }
 
 # Each pin that PANEL_OPTIONS names is on one of the boards to build.
 check_pins() {
 	local pin board
-	for pin in "${given[@]}"; do
+	for pin in "${signal_pins[@]}"; do
 		[ -n "$pin" ] || continue
 		for board in "${boards[@]}"; do
 			[ "$board" != raspberrypi ] || continue
 			read_board "$board"
-			[[ ! -v board_pins[$pin] ]] || continue 2
+			[[ ! -v pin_pads[$pin] ]] || continue 2
 		done
 		die "PANEL_OPTIONS: $pin is not a pin in $TOP/tools/data/beagle"
 	done

@@ -39,6 +39,10 @@ tables() {
 			compatible[$1] = $2
 			add_panel($1)
 			add_panel(toupper($1))
+			if ($1 == "st7567") {
+				add_panel("st7567s")
+				add_panel("ST7567S")
+			}
 			if ($2 ~ /,generic-/)
 				add_panel("generic-" $1)
 			next
@@ -50,10 +54,21 @@ tables() {
 		}' "$TOP/tools/data/panels.tsv" "$TOP/tools/data/products.tsv"
 }
 
+# parameters BUS: one for each setting that only sets a property. Those for several buses are in
+# every overlay, so that the driver can explain a wrong one.
+parameters() {
+	awk -F '\t' -v bus="$1" '
+		/^#/ || $5 == "-" || $5 ~ / / { next }
+		$4 != "-" && $4 !~ /^i2c,/ && $4 !~ (bus == "parallel" ? "8080|6800" : bus) { next }
+		$2 == "number" { print "NUMBER(" $1 ", " $5 ");"; next }
+		{ print "/ { __overrides__ { " ($2 == "flag" ? "FLAG" : "TEXT") "(" $1 ", " $5 "); }; };" }
+	' "$TOP/tools/data/settings.tsv"
+}
+
 mkdir -p "$out"
 for bus in i2c spi parallel; do
 	# The firmware relies on the names that these checks would warn of.
-	{ tables $bus && echo "#include \"monopanel-$bus.dtso\""; } |
+	{ tables $bus && echo "#include \"monopanel-$bus.dtso\"" && parameters $bus; } |
 		(cd "$src/raspberrypi" && cpp -nostdinc -undef -x assembler-with-cpp -) |
 		dtc -@ -Wno-unit_address_vs_reg -Wno-unique_unit_address -Wno-label_is_string \
 			-I dts -O dtb -o "$out/monopanel-$bus.dtbo" ||

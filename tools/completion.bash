@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Bash completion for monopanel. The options come from each command's --help, and
-# setup's words from its tables.
+# Bash completion for monopanel. The commands and their options come from --help, and
+# setup's settings from its tables.
 
-# Bash has parted the line at each = as well, and replaces only what follows the last.
+# Bash has split the line at each = as well, and replaces only what follows the last.
 _monopanel() {
 	local line=${COMP_LINE:0:COMP_POINT} command=${COMP_WORDS[1]:-} word before one
 	local -a candidates=()
@@ -13,7 +13,7 @@ _monopanel() {
 	[[ ! $word =~ ^--(root|board|device)= ]] || before=${word%%=*} word=${word#*=}
 
 	if ((COMP_CWORD == 1)) || [ "$command" = help ]; then
-		candidates=(setup check card saver --help --version)
+		mapfile -t candidates < <("$1" --help | awk '/^  [a-z]/ { print $1 } END { print "--help\n--version" }')
 	elif [ "$before" = --root ]; then
 		compopt -o dirnames 2>/dev/null
 		candidates=()

@@ -184,7 +184,7 @@ boot_card() {
 # printed_wires: SIGNAL=PIN for the wires that the command has told the user to make.
 printed_wires() {
 	awk '/^Panel:.*spi0-1/ { second = 1 }
-		/^Wiring/ { table = 1 }
+		/^Wire it/ { table = 1 }
 		!table || !/^  / || /^  (VCC|GND),/ || $NF ~ /^(ground|VDD)$/ { next }
 		{ signal = tolower($1); sub(/(,|.s)$/, "", signal); pin = $NF }
 		$1 ~ /^CS/ { signal = "cs" second }

@@ -14,13 +14,11 @@ bus_clock_is() {
 	[ "$(fdtget "$WORK/booted.dtb" "$node" clock-frequency)" = "$1" ] || die "the bus is not at $1 Hz"
 }
 
-# switches_work TREE: each panel takes the options that it has a use for.
+# switches_work TREE: each panel takes the options that it has a use for, in $WORK/options.
 switches_work() {
 	local board prefix common=('rotation = <180>' 'label = "front panel"')
 	board=$(board_of "$1")
 	prefix=$WORK/options/$board/monopanel
-	PANEL_PROPERTIES=$'rotation = <180>;\r\nlabel = "front panel";' \
-		build_with '0x3d 400khz reset vbat vcc backlight' "$board"
 
 	lights "$1" "$prefix-zjy040-$board-i2c.dtbo" reset vbat vcc
 	node_has "$1" 'compatible = "zhongjingyuan,zjy040"' 'reg = <61>' "${common[@]}" \
@@ -50,13 +48,15 @@ green_wireless_works() {
 	wired_by "$options" green-wireless spi "$(taught_wires beaglebone Serial sclk mosi cs dc) $options"
 }
 
-# gives OPTIONS BUS PROPERTY...: the BeagleBone's node has those beyond the usual.
-gives() {
-	local usual=('reg = <60>')
-	[ "$2" = i2c ] || usual=('reg = <0>' 'spi-max-frequency = <10000000>')
-	build_with "$1" beaglebone
-	lights black-6.1 "$WORK/options/beaglebone/monopanel-zjy040-beaglebone-$2.dtbo"
-	node_has black-6.1 'compatible = "zhongjingyuan,zjy040"' "${usual[@]}" "${@:3}"
+# Each bus takes the properties that it has a use for.
+properties_are_given() {
+	local common=('compatible = "zhongjingyuan,zjy040"' 'monopanel,fbdev-bpp = <1>'
+		'monopanel,fbdev-name = "Solomon SSD1307"' 'monopanel,transfer-overhead-us = <80>')
+	build_with 'fbdev-bpp=1 fbdev-name="Solomon SSD1307" ignore-nak transfer_overhead-us=080' beaglebone
+	lights black-6.1 "$WORK/options/beaglebone/monopanel-zjy040-beaglebone-i2c.dtbo"
+	node_has black-6.1 "${common[@]}" 'reg = <60>' monopanel,ignore-nak
+	lights black-6.1 "$WORK/options/beaglebone/monopanel-zjy040-beaglebone-spi.dtbo"
+	node_has black-6.1 "${common[@]}" 'reg = <0>' 'spi-max-frequency = <10000000>'
 }
 
 # name_stays_text NAME
@@ -70,31 +70,27 @@ name_stays_text() {
 # build_says STATUS VARIABLE VALUE TEXT
 build_says() {
 	local status=0
-	env "$2=$3" "$TOP/scripts/overlays.sh" "$WORK/refused" 2>"$WORK/said" || status=$?
+	env "$2=$3" "$TOP/scripts/overlays.sh" "$WORK/refused" beaglebone 2>"$WORK/said" || status=$?
 	cat "$WORK/said"
 	((status == $1)) && grep -q "$4" "$WORK/said"
 }
 
 test_beagle_options() {
 	local tree name text said
+	PANEL_PROPERTIES=$'rotation = <180>;\r\nlabel = "front panel";' \
+		check dt/beagle-options/build build_with '0x3d 400khz reset vbat vcc backlight' "${BEAGLE_BOARDS[@]}"
 	while read -r tree _; do
 		check "dt/beagle-options/switches/$tree" switches_work "$tree"
 	done <<<"$BEAGLE_TREES"
 
-	check dt/beagle-options/noreset wired_by noreset black-6.1 spi-3wire 'sclk=P9_22 mosi=P9_18 cs=P9_17'
 	check dt/beagle-options/other-pins wired_by $'DC=p8.7,reset=P9-11\r\n' black-6.1 spi \
 		'sclk=P9_22 mosi=P9_18 cs=P9_17 dc=P8_07 reset=P9_11'
-	check dt/beagle-options/cs1-pin wired_by cs1=P8_26 black-6.1 spi \
-		'sclk=P9_22 mosi=P9_18 cs1=P8_26 dc=P9_15 reset=P9_12'
+	check dt/beagle-options/cs1-noreset wired_by 'cs1=P8_26 noreset' black-6.1 spi-3wire \
+		'sclk=P9_22 mosi=P9_18 cs1=P8_26'
 	check dt/beagle-options/qwiic wired_by qwiic play-6.1 i2c 'scl=QWIIC_SCL sda=QWIIC_SDA'
 	check dt/beagle-options/grove wired_by grove play-6.1 i2c 'scl=GROVE_SCL sda=GROVE_SDA'
 	check dt/beagle-options/green-wireless green_wireless_works
-	check dt/beagle-options/framebuffer gives 'fbdev-bpp=1 fbdev-name="Solomon SSD1307"' i2c \
-		'monopanel,fbdev-bpp = <1>' 'monopanel,fbdev-name = "Solomon SSD1307"'
-	check dt/beagle-options/bus-i2c gives 'ignore-nak transfer-overhead-us=080' i2c \
-		monopanel,ignore-nak 'monopanel,transfer-overhead-us = <80>'
-	check dt/beagle-options/bus-spi gives 'ignore-nak transfer_overhead_us=0' spi \
-		'monopanel,transfer-overhead-us = <0>'
+	check dt/beagle-options/properties properties_are_given
 	# shellcheck disable=SC2016 # It must not be expanded.
 	check dt/beagle-options/name-stays-text name_stays_text 'a";\n$(b)`c`/*&'
 

@@ -16,7 +16,7 @@ effect() {
 same_as_released() {
 	local old copy
 	copy=$(mktemp -d -p "$WORK")
-	cp -r "$TOP"/{Makefile,scripts,dt-bindings} "$copy"
+	cp -r "$TOP"/{Makefile,scripts,dt-bindings,tools} "$copy"
 	make -s -C "$copy" overlays "${@:2}"
 	make -s -C "$WORK/release" overlays "${@:2}"
 	cd "$WORK/release/build/overlays" || return
@@ -57,10 +57,9 @@ test_beagle_released() {
 
 	check dt/released/build build_released "$WORK/released"
 	check dt/released/names same_as_released monopanel
-	check dt/released/options same_as_released zjy040 \
+	check dt/released/options same_as_released '@(zjy040|pcog)' \
 		PANEL_OPTIONS='0x3d,400khz reset noreset vbat vcc backlight' \
 		PANEL_PROPERTIES='rotation = <180>; spi-max-frequency = <1000>; a = <GPIO_ACTIVE_LOW>;'
-	check dt/released/backlight same_as_released pcog PANEL_OPTIONS=backlight
 
 	for tree in $(trees_of beaglebone); do
 		check "dt/released/$tree/i2c2" released_lines_work "$tree" "$new-i2c2.dtbo" "$early"

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # new_card sets the card's variables.
+# shellcheck shell=bash
 # The tests of the overlays that "monopanel setup" builds for the Beagle boards.
+
+# shellcheck source=tests/dt/beagle-lib.sh
+. "$DT/beagle-lib.sh"
 
 # wired_as WIRES [NODE]: the command has printed these wires, and the booted card has them.
 wired_as() {

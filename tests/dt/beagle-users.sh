@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # new_card and the command share these variables.
+# shellcheck shell=bash
 # The tests of the pins that "monopanel setup" refuses on the Beagle boards.
+
+# shellcheck source=tests/dt/beagle-lib.sh
+. "$DT/beagle-lib.sh"
 
 # Overlays as BeagleBoard.org and users write them, in $WORK/others.
 build_others() {
@@ -48,8 +51,8 @@ answers() {
 	fi
 }
 
-# The mend that it names works.
-mend_works() {
+# The fix that it names works.
+fix_works() {
 	local words
 	new_card black dtb=am335x-bonegreen-wireless.dtb
 	! set_up bus=8080 2>"$card.refusal" || die "the radio's pins were taken"
@@ -79,6 +82,9 @@ mock_running_board() {
 	. "$TOP/tools/setup/main.sh"
 	new_card green
 	find_board "$card" beaglebone
+	read_board beaglebone
+	open_drafts
+	# shellcheck disable=SC2034 # The command reads it.
 	board_model='TI AM335x BeagleBone Green' SYSFS=$card/sys
 	mock_device am33xx_pinmux 44e10800.pinmux
 	mock_device gpio1 4804c000.gpio
@@ -111,22 +117,22 @@ mock_running_board() {
 
 # running_answers WORDS PATTERN: as "answers", on that board.
 running_answers() {
-	local pair status=0
-	local -A word=() taken=()
+	local status=0
+	# shellcheck disable=SC2034 # They are passed by name.
+	local -A typed whole owners=()
 	mock_running_board
-	for pair in $1; do word[${pair%=*}]=${pair#*=}; done
-	beagle_defaults
-	(beagle_check) 2>"$card.refusal" || status=$?
+	read_settings typed typed "$1"
+	complete_panel whole typed
+	beagle_defaults whole
+	(beagle_check whole owners) 2>"$card.refusal" || status=$?
 	cat "$card.refusal"
 	if [ -z "$2" ]; then ((status == 0)); else ((status == 2)) && grep -q -- "$2" "$card.refusal"; fi
 }
 
 finds_the_bus() {
-	local -A word=()
 	mock_running_board
-	[ "$(beagle_i2c_device)" = /dev/i2c-1 ]
-	word[port]=i2c1
-	! beagle_i2c_device
+	[ "$(i2c_device i2c2)" = /dev/i2c-1 ]
+	! i2c_device i2c1
 }
 
 test_beagle_users() {
@@ -135,27 +141,27 @@ test_beagle_users() {
 	while IFS='|' read -r name tree lines words said; do
 		check "dt/beagle-users/$name" answers "$tree" "$lines" "$words" "$said"
 	done <<-'EOT'
-		typo|black||reset_pin=P9.112|not a pin that the BeagleBone has.*did you mean P9_1[12]?
-		power-pin|black||reset_pin=P9.3|did you mean P9_13?
-		other-board|play||reset_pin=RTS|did you mean RST?
+		typo|black||reset_pin=P9.112|not a pin that this board has.*Did you mean P9_1[12]?
+		power-pin|black||reset_pin=P9.3|Did you mean P9_13?
+		other-board|play||reset_pin=RTS|Did you mean RST?
 		subscript|black||reset_pin=@|not a pin
 		gpio-number|black||reset_pin=60|which for that GPIO is P9_12
-		no-such-gpio|y-ai||reset_pin=29|did you mean HAT_29?
-		no-such-port|black||spi1-0|has no spi1-0.*spi0-0, spi0-1
+		no-such-gpio|y-ai||reset_pin=29|Did you mean HAT_29?
+		no-such-port|black||spi1-0|has no spi1-0.*spi0-0 or spi0-1
 		fixed-select|black||bus=spi cs_pin=P9.13|is P9_17, not P9_13.*spi0-1
 		twice|black||bus=spi dc_pin=P9.12|P9_12
 		own-bus|black||bus=spi button=P9.22|button=P9_22.*own bus, as SCLK
 		own-select|y-ai||bus=spi reset_pin=7|reset_pin=HAT_26.*own bus, as CS1
 		emmc|black-6.1||reset_pin=P8.3|the eMMC.*such as reset_pin=P8_07, or add disable_uboot_overlay_emmc=1
 		emmc-off|black-6.1|disable_uboot_overlay_emmc=1|reset_pin=P8.3|
-		video|black-6.1|disable_uboot_overlay_audio=1|reset_pin=P8.45|by HDMI;.*disable_uboot_overlay_video=1
+		video|black-6.1|disable_uboot_overlay_audio=1|reset_pin=P8.45|by HDMI\..*disable_uboot_overlay_video=1
 		video-off-by-0|black-6.1|  disable_uboot_overlay_video=0|reset_pin=P8.45 button=P9.25|
-		video-on-again|black-6.1|disable_uboot_overlay_video=1;disable_uboot_overlay_video=|reset_pin=P8.45|by HDMI;
-		video-misread|black-6.1|disable_uboot_overlay_video = 1|reset_pin=P8.45|by HDMI;
+		video-on-again|black-6.1|disable_uboot_overlay_video=1;disable_uboot_overlay_video=|reset_pin=P8.45|by HDMI\.
+		video-misread|black-6.1|disable_uboot_overlay_video = 1|reset_pin=P8.45|by HDMI\.
 		audio|black-6.1||reset_pin=P9.25|HDMI audio.*disable_uboot_overlay_audio=1
 		audio-off|black-6.1|disable_uboot_overlay_audio=1\r|reset_pin=P9.25|
 		green-has-no-hdmi|green|dtb=am335x-bonegreen.dtb|reset_pin=P8.45|
-		pru|pocket||reset_pin=P2.28|by a PRU; name another pin, such as reset_pin=P[12]_..$
+		pru|pocket||reset_pin=P2.28|by a PRU\. Name another pin, such as reset_pin=P[12]_..\.$
 		one-cell|black|uboot_overlay_addr4=/lib/firmware/one-cell.dtbo|bus=spi|reset_pin=P9_12.*overlay one-cell.dtbo.*out of uEnv.txt
 		two-cell|black|dtb_overlay=two-cell.dtbo|spi0-1|cs_pin=P9_13.*overlay two-cell.dtbo
 		beside-the-trees|black|uboot_overlay_addr0=BB-W1.dtbo|bus=spi|reset_pin=P9_12.*overlay BB-W1.dtbo
@@ -166,19 +172,19 @@ test_beagle_users() {
 		bus-shared|black|uboot_overlay_addr4=rtc.dtbo|bus=i2c|
 		damaged|black|uboot_overlay_addr4=cut.dtbo;uboot_overlay_addr5=gone.dtbo|bus=spi|
 		vendor-spi|y-ai|fdtoverlays /overlays/spidev0.dtbo|bus=spi|needs HAT_23 for SCLK.*out of extlinux.conf
-		socket|play|fdtoverlays /overlays/click.dtbo|bus=8080|d1_pin=SCK.*overlay click.dtbo; take that out
+		socket|play|fdtoverlays /overlays/click.dtbo|bus=8080|d1_pin=SCK.*overlay click.dtbo\. Take that out
 		shares|black|uboot_overlay_addr4=monopanel-zjy040-beaglebone-spi.dtbo|panel=sh1106 spi0-1|
-		cannot-share|black|dtb_overlay=monopanel-zjy040-spi0.dtbo|panel=sh1106 spi0-1 dc_pin=P9.27|set that panel up again
+		cannot-share|black|dtb_overlay=monopanel-zjy040-spi0.dtbo|panel=sh1106 spi0-1 dc_pin=P9.27|et that panel up again
 		replaced|black|uboot_overlay_addr4=monopanel-zjy040-beaglebone-spi.dtbo|bus=spi dc_pin=P9.12 reset_pin=P9.15|
 	EOT
-	check dt/beagle-users/mend-works mend_works
+	check dt/beagle-users/fix-works fix_works
 
 	while IFS='|' read -r name words said; do
 		check "dt/beagle-users/running/$name" running_answers "$words" "$said"
 	done <<-'EOT'
 		gives-way|bus=spi vcc_pin=P9_16|
 		own-bus|bus=i2c reset_pin=P8_45|
-		cape|bus=i2c reset_pin=P9_14|by the device 48302200.pwm; name another pin, such as reset_pin=P8_08
+		cape|bus=i2c reset_pin=P9_14|by the device 48302200.pwm\. Name another pin, such as reset_pin=P8_08
 		lent-by-helper|bus=i2c reset_pin=P9_23|calls itself 'sysfs'
 		program|bus=i2c button=P8_07|calls itself 'my program'
 	EOT

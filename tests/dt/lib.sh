@@ -36,12 +36,16 @@ add_base() {
 	"$WORK/treedump" "$WORK/$1.dtb" "$WORK/$1.dtb" | sort >"$WORK/$1.txt"
 }
 
-# prepare: fill $WORK with the tools, the overlays and the base trees.
-prepare() {
+make_work() {
 	need gcc libc6-dev cpp libfdt-dev device-tree-compiler
-	SOURCE=$("$TOP/scripts/kernel.sh" source)
 	WORK=$(mktemp -d)
 	trap 'rm -rf "$WORK"' EXIT
+}
+
+# prepare: fill $WORK with the tools, the overlays and the base trees.
+prepare() {
+	make_work
+	SOURCE=$("$TOP/scripts/kernel.sh" source)
 	mkdir "$WORK/merged"
 
 	compile_tool treedump

@@ -7,8 +7,8 @@
 
 # shellcheck source=tests/dt/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=tools/setup/beagle-running.sh
-. "$TOP/tools/setup/beagle-running.sh"
+# shellcheck source=tools/setup/running.sh
+. "$TOP/tools/setup/running.sh"
 
 # NAME CELLS DRIVER OVERLAY... The PocketBeagle's tree has pinconf-single. The first
 # release's files are misread with one cell, and claims.c must misread them alike.
@@ -75,7 +75,9 @@ setup_reads_owners() {
 	[[ $(line_owner "$file" 5) == board-gpio:lamp && -z $(line_owner "$file" 6)$(line_owner other 5) ]]
 }
 
-prepare
+make_work
+compile_tool claims
+"$TOP/scripts/overlays.sh" "$WORK" beaglebone pocketbeagle
 build_released "$WORK/released"
 PANEL_OPTIONS=cs1 "$TOP/scripts/overlays.sh" "$WORK/cs1" beaglebone
 base_tree | dtc -q -@ -o "$WORK/pads.dtb"

@@ -1,45 +1,46 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # The parts share their variables.
-# The links "bus" and "address": why $node has no device, or another driver has $device.
+# The steps "bus" and "address": why a NODE has no DEVICE, or another driver has that.
 
-# Set $host to the I2C adapter or SPI controller of $node.
-find_host() {
-	local parent=${node%/*}
-	find_device host "${parent%/i2c-bus}" /sys/bus/i2c/devices/i2c-* /sys/class/spi_master/*
+. "$TOOLS/check/tree.sh"
+
+# host_of VARIABLE NODE: its I2C adapter or SPI controller
+host_of() {
+	local parent=${2%/*}
+	find_device "$1" "${parent%/i2c-bus}" /sys/bus/i2c/devices/i2c-* /sys/class/spi_master/*
 }
 
-# The nearest device above $node must be the one that lacks a driver.
+# explain_missing_bus NODE: the nearest device above it must be the one that lacks a driver.
 explain_missing_bus() {
-	local above=${node%/*} controller='' compatible
+	local above=${1%/*} controller='' compatible
 	while [[ $above == "$DEVICE_TREE"/* ]] && ! find_device controller "$above"; do
 		above=${above%/*}
 	done
 	[ -z "$controller" ] || check_pads "$controller" || return 0
 
 	slurp compatible "$above/compatible"
-	fault bus "${above#"$DEVICE_TREE"} ($compatible) is enabled, but no driver has made a bus of it"
-	mend "Load that controller's driver; see that it is not blacklisted." \
-		"Its own messages tell more: sudo dmesg | grep ${controller##*/}"
+	fault bus "${above#"$DEVICE_TREE"} ($compatible) is enabled, but no driver has made a bus of it."
+	fix "Load that controller's driver, and make sure that it is not blacklisted." \
+		"For its own messages, run: sudo dmesg | grep ${controller##*/}"
 }
 
+# check_bus NODE DEVICE
 check_bus() {
-	local disabled host
-	if [ -n "$device" ]; then
-		host=${device%/*}
-		[ "$bus" = parallel ] || ok bus "${host##*/} is enabled"
-	elif disabled_part "$node"; then
-		fault bus "${disabled#"$DEVICE_TREE"} is disabled in the device tree"
+	local disabled host=${2%/*}
+	if [ -n "$2" ]; then
+		[ "$2/subsystem" -ef /sys/bus/platform ] || ok bus "${host##*/} is enabled"
+	elif disabled_part disabled "$1"; then
+		fault bus "${disabled#"$DEVICE_TREE"} is disabled in the device tree."
 		if [ "$loader" = pi ]; then
-			mend "Remove what turns it off from $boot_config, such as a later" \
+			fix "Remove what turns it off from $boot_config, such as a later" \
 				"dtparam=i2c_arm=off or dtparam=spi=off, and reboot."
 		else
-			mend "Give it status = \"okay\", or remove the overlay that disables it; reboot."
+			fix "Give it status = \"okay\", or remove the overlay that disables it. Then reboot."
 		fi
 		return 1
-	elif find_host; then
+	elif host_of host "$1"; then
 		ok bus "${host##*/} is enabled"
 	else
-		explain_missing_bus
+		explain_missing_bus "$1"
 		return 1
 	fi
 }
@@ -51,31 +52,31 @@ explain_rival() {
 	name=${name##*[:,]}
 	[ ! -e "$2/of_node" ] || slurp name "$2/of_node/compatible"
 	resolve driver "$2/driver"
-	fault address "$1 is taken by $name${driver:+, with the driver ${driver##*/}}"
-	if ((${#stock[@]})); then
-		mend "Remove the stock overlay's line, and reboot:" "${stock[@]}"
-	elif [ -e "$2/of_node" ]; then
-		resolve name "$2/of_node"
-		mend "Remove the overlay that adds ${name#"$DEVICE_TREE"}, or move the panel; reboot."
+	fault address "The $1 is taken by $name${driver:+, with the driver ${driver##*/}}."
+	if ((${#stock_lines[@]})); then
+		fix "Remove the stock overlay's line, and reboot:" "${stock_lines[@]}"
+	elif resolve name "$2/of_node"; then
+		fix "Remove the overlay that adds ${name#"$DEVICE_TREE"}, or move the panel. Then reboot."
 	else
-		mend "Stop whatever writes to the bus's new_device, and reboot."
+		fix "Stop whatever writes to the bus's new_device, and reboot."
 	fi
 }
 
+# check_address NODE DEVICE
 check_address() {
 	local host rival place cells driver
-	if [ -n "$device" ]; then
-		resolve driver "$device/driver" || return 0
-		fault address "the driver ${driver##*/} has taken ${device##*/}"
-		mend "Stop whatever binds it or sets driver_override, and reboot."
+	if [ -n "$2" ]; then
+		resolve driver "$2/driver" || return 0
+		fault address "The driver ${driver##*/} has taken ${2##*/}."
+		fix "Stop whatever binds it or sets driver_override, and reboot."
 		return 1
 	fi
 
-	find_host
-	read_cells "$node/reg"
+	host_of host "$1"
+	read_cells cells "$1/reg"
 	if [[ ${host##*/} == i2c-* ]]; then
 		printf -v rival '%s/%s-%04x' "$host" "${host##*-}" "${cells[0]:-0}"
-		printf -v place 0x%02x "${cells[0]:-0}"
+		printf -v place 'address 0x%02x' "${cells[0]:-0}"
 	else
 		rival=$host/${host##*/}.${cells[0]:-0} place="chip select ${cells[0]:-0}"
 	fi
@@ -83,8 +84,8 @@ check_address() {
 	if [ -d "$rival" ]; then
 		explain_rival "$place" "$rival"
 	else
-		fault address "${host##*/} made no device at $place"
-		mend "Correct the address or chip select (reg) if the bus lacks it, and reboot."
+		fault address "${host##*/} made no device at $place."
+		fix "If the bus does not have that address or chip select, correct reg, and reboot."
 	fi
 	return 1
 }

@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
-# The kernel's messages about panels.
+# The kernel's messages about panels. They are the only source for why a probe has failed.
+
+[[ ! -v OUR_MESSAGES ]] || return 0
+. "$TOOLS/check/report.sh"
 
 # Only these are read. Others name the driver too, such as the kernel's command
 # line, but have serial numbers, addresses or the users' paths.
 OUR_MESSAGES='^\[[ 0-9.]+\] (monopanel|\[drm\] Initialized monopanel |[^ ]+ [^ ]+: '
 OUR_MESSAGES+='(pin .* already requested by|Failed to register i2c client|chipselect .* in use))'
 SHOWN_MESSAGES=20
-NO_LOG="dmesg cannot read the kernel's log"
+NO_LOG="dmesg cannot read the kernel's log."
 
 read_log() {
 	local all
@@ -17,23 +19,22 @@ read_log() {
 	[ -z "$all" ] || mapfile -t messages < <(grep -aE "$OUR_MESSAGES" <<<"$all")
 }
 
-# last_message REGEX: set $message to the newest that matches, without its time.
-# BASH_REMATCH has its groups.
+# last_message VARIABLE REGEX: set it to the newest message that matches, without its time.
 last_message() {
 	local i
 	for ((i = ${#messages[@]} - 1; i >= 0; i--)); do
-		message=${messages[i]#*] }
-		[[ ! $message =~ $1 ]] || return 0
+		printf -v "$1" %s "${messages[i]#*] }"
+		[[ ! ${!1} =~ $2 ]] || return 0
 	done
-	message=''
+	printf -v "$1" ''
 	return 1
 }
 
-# last_probe DEVICE: set $message to how its newest probe ended, so that a fault
-# which was mended since does not count.
+# last_probe VARIABLE DEVICE: the same for how its newest probe ended, so that a fault
+# which was fixed since does not count.
 last_probe() {
-	local name=${1##*/}
-	last_message "cannot claim for $name\$| $name: error -|Initialized monopanel .* for $name on"
+	local name=${2##*/}
+	last_message "$1" "cannot claim for $name\$| $name: error -|Initialized monopanel .* for $name on"
 }
 
 show_log() {
@@ -42,7 +43,7 @@ show_log() {
 		echo
 		skip messages "$NO_LOG"
 	elif ((${#messages[@]})); then
-		heading "Kernel messages since the boot, mended faults included"
+		heading "Kernel messages since the boot, including those about faults that are now fixed"
 		((first <= 0)) || echo "($first older ones are left out)"
 		for line in "${messages[@]:(first > 0 ? first : 0)}"; do
 			show "$line"

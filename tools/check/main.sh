@@ -1,52 +1,29 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # The parts share their variables.
-# monopanel check: walk the chain from the kernel's headers to the glass.
+# monopanel check: test each step from the kernel's headers to the panel.
 #
-# Each link is a function check_LINK, which reports and fails if the link is broken.
-# What the running system shows outranks what its files suggest: a link that is
+# Each step is a function check_STEP, which reports, and fails if it finds a fault.
+# What the running system shows outranks what its files suggest: a step that is
 # missing below a panel that works gets a note, and is no fault.
 
-# shellcheck source=tools/lib/kernels.sh
-. "$TOOLS/lib/kernels.sh"
-# shellcheck source=tools/lib/advice.sh
-. "$TOOLS/lib/advice.sh"
-# shellcheck source=tools/check/report.sh
-. "$TOOLS/check/report.sh"
-# shellcheck source=tools/check/log.sh
-. "$TOOLS/check/log.sh"
-# shellcheck source=tools/check/tree.sh
+export LC_ALL=C
 . "$TOOLS/check/tree.sh"
-# shellcheck source=tools/check/module.sh
-. "$TOOLS/check/module.sh"
-# shellcheck source=tools/check/lines.sh
-. "$TOOLS/check/lines.sh"
-# shellcheck source=tools/check/boot.sh
-. "$TOOLS/check/boot.sh"
-# shellcheck source=tools/check/bus.sh
-. "$TOOLS/check/bus.sh"
-# shellcheck source=tools/check/pins.sh
-. "$TOOLS/check/pins.sh"
-# shellcheck source=tools/check/probe.sh
-. "$TOOLS/check/probe.sh"
-# shellcheck source=tools/check/panel.sh
-. "$TOOLS/check/panel.sh"
-# shellcheck source=tools/check/picture.sh
-. "$TOOLS/check/picture.sh"
-# shellcheck source=tools/check/traffic.sh
-. "$TOOLS/check/traffic.sh"
+for part in module boot bus pins probe panel picture traffic; do
+	# shellcheck source=/dev/null
+	. "$TOOLS/check/$part.sh"
+done
 
-check_usage() {
+usage() {
 	cat <<-'EOT'
 		Usage: monopanel check
 
-		Walk the chain from the kernel's headers to the glass, stop at the first broken
-		link, and say how to mend it. List the panels that work. This changes no
-		setting and no picture, and its output is fit for a bug report.
+		Test each step from the kernel's headers to the panel, stop at the first fault,
+		and say how to fix it. List the panels that work. This changes no setting and
+		no picture, and you can paste its output into a bug report.
 
-		Without root, some links cannot be seen; they are marked "skip".
+		Some steps need root. Without it, they are marked "skip".
 
-		Exit status: 0 no fault, 1 a fault, 2 wrong words, 3 no panel is set up,
-		4 it takes root to tell.
+		The exit status is 0 if there is no fault, 1 for a fault, 2 for a wrong command
+		line, 3 if no panel is set up, and 4 if the answer needs root.
 	EOT
 }
 
@@ -58,7 +35,7 @@ describe_system() {
 	fact Version "monopanel $(version)"
 	fact Board "${board_model:-unknown}"
 	fact System "${system:-unknown}"
-	fact Kernel "$release $machine"
+	fact Kernel "$1"
 	[ -z "$loader" ] || fact Boot "$boot_config"
 	for line in "${boot_text[@]}"; do
 		fact '' "$line"
@@ -68,47 +45,42 @@ describe_system() {
 	echo
 }
 
-# check_panel NODE DEVICE: either can be empty. The links go by $node, $device and $bus.
+# check_panel RELEASE NODE DEVICE: one of the last two can be empty.
 check_panel() {
-	local node=$1 device=$2 bus=parallel
-	[ ! "$device/subsystem" -ef /sys/bus/i2c ] || bus=i2c
-	[ ! "$device/subsystem" -ef /sys/bus/spi ] || bus=spi
-
-	name_panel
-	if is_bound "$device"; then
-		describe_panel
-		check_shared_pads && check_answer && check_blanking && check_holders &&
-			check_errors && check_speed
+	# shellcheck disable=SC2034 # It is passed by name.
+	local -A this
+	name_panel "$2" "$3"
+	if is_bound "$3"; then
+		read_panel_state this "$3"
+		describe_panel this
+		check_shared_pads "$3" && check_answer this && check_blanking this && check_holders this &&
+			check_errors this && check_speed this
 	else
-		check_bus && check_address && check_driver && check_pins && check_probe
+		check_bus "$2" "$3" && check_address "$2" "$3" && check_driver "$1" "$3" && check_pins "$3" && check_probe "$3"
 	fi
 }
 
-check_all() {
-	local i
-	check_module && check_boot || return 0
-	for i in "${!nodes[@]}"; do
-		check_panel "${nodes[i]}" "${devices[i]}" || true
-	done
-}
-
 main() {
+	local kernel i
 	case ${1:-} in
 	'') ;;
-	-h | --help) check_usage && return ;;
-	*) fail 2 "check takes no words, so not '$1'; see monopanel check --help" ;;
+	-h | --help) usage && return ;;
+	*) fail 2 "check takes no arguments. Leave '$1' out." ;;
 	esac
 
-	export LC_ALL=C
 	cd /
-	read -r release machine < <(uname -rm)
-	find_board / 2>/dev/null # The link "boot line" reports a file that cannot be read.
+	kernel=$(uname -rm)
+	find_board / 2>/dev/null # The step "boot line" reports a file that cannot be read.
 	find_panels
 	read_boot_file
 	read_log
 
-	describe_system
-	check_all
+	describe_system "$kernel"
+	if check_module "${kernel% *}" && check_boot; then
+		for i in "${!nodes[@]}"; do
+			check_panel "${kernel% *}" "${nodes[i]}" "${devices[i]}" || true
+		done
+	fi
 	show_log
 	conclude
 }

@@ -1,44 +1,58 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # The parts share their variables.
-# What a panel is, and how its settings are changed. It is $node or $device, or both.
+# What a panel is, and how its settings are changed. A PANEL is an array about one that the
+# driver has bound. It has the figures of debugfs by their names, if those can be read, and:
+#
+#   device, connector, debugfs   its directories
+#   bus                          i2c, spi or parallel
+#   fb, card                     the names of its devices; fb can be empty
+#   health, controller, resets   as in sysfs
 
-NO_DEBUGFS="debugfs is not mounted at /sys/kernel/debug"
+. "$TOOLS/check/tree.sh"
 
+# shellcheck disable=SC2034 # The steps read it.
+NO_DEBUGFS="debugfs is not mounted at /sys/kernel/debug."
+
+# name_panel NODE DEVICE
 name_panel() {
 	local compatible label=''
-	if [ -n "$node" ]; then
-		slurp compatible "$node/compatible"
-		slurp label "$node/label"
+	if [ -n "$1" ]; then
+		slurp compatible "$1/compatible"
+		slurp label "$1/label"
 	else
-		slurp compatible "$device/modalias"
+		slurp compatible "$2/modalias"
 	fi
-	heading "Panel ${device:+${device##*/}, }${compatible#*:}${label:+ \"$label\"}${node:+, ${node#"$DEVICE_TREE"}}"
+	heading "Panel ${2:+${2##*/}, }${compatible#*:}${label:+ \"$label\"}${1:+, ${1#"$DEVICE_TREE"}}"
 }
 
-has_setup() {
-	[[ $loader && $(board_overlay_sets) ]]
-}
-
-# mend_setting WORD PROPERTY: the same change for "setup" and for a device tree.
-mend_setting() {
-	if [ -z "$node" ] || ! has_setup || ((${#boot_lines[@]} == 0)); then
-		mend "Set $2 in the device tree, and reboot."
+# fix_setting DEVICE SETTING PROPERTY: the same change for "setup" and for a device tree
+fix_setting() {
+	if [[ ! -e $1/of_node || ${#boot_places[@]} == 0 ]] || ! has_setup; then
+		fix "Set $3 in the device tree, and reboot."
 	elif ((${#nodes[@]} == 1)); then
-		mend "sudo monopanel setup $1" "Then reboot."
+		fix "sudo monopanel setup $2" "Then reboot."
 	else
-		mend "Set this panel up with $1 (monopanel setup --help), and reboot."
+		fix "Run \"sudo monopanel setup $2\" with this panel's address or label added, and reboot."
 	fi
 }
 
-# read_figures: set $figures from the debugfs of $card; it is empty if that is closed.
-read_figures() {
+# read_panel_state PANEL DEVICE: version 1.2.0 of the driver, which stays loaded after an upgrade,
+# has the controller and the resets only in debugfs, and has no health.
+read_panel_state() {
+	local -n panel=$1
 	local file key value
-	figures=()
-	for file in "$debugfs"/{status,counters}; do
-		[ -r "$file" ] || continue
-		while read -r key value; do
-			figures[$key]=$value
+	panel=(['device']=$2 ['fb']='')
+	bus_of 'panel[bus]' "$2"
+	for file in "$2"/graphics/fb*; do [ ! -d "$file" ] || panel['fb']=${file##*/}; done
+	for file in "$2"/drm/card*/card*-*; do panel['connector']=$file key=${file%/*}; done
+	panel['card']=${key##*/} panel['debugfs']=/sys/kernel/debug/dri/${key##*/card}
+	for file in "${panel[debugfs]}"/{status,counters}; do
+		[ ! -r "$file" ] || while read -r key value; do
+			panel["${key/#panel/controller}"]=$value
 		done <"$file"
+	done
+	for key in health controller resets; do
+		slurp value "$2/$key"
+		panel["$key"]=${value:-${panel[$key]:-}}
 	done
 }
 
@@ -51,40 +65,29 @@ list_node() {
 	fact "$1" "$2${names:+ (${names# })}${3:-}"
 }
 
-describe_bus() {
-	local name=${device##*/} kind
-	case $bus in
+# describe_panel PANEL
+describe_panel() {
+	local -n panel=$1
+	local name=${panel[device]##*/} device=${panel[device]} size depth contrast most kind
+	slurp size "${panel[connector]}/modes"
+	slurp depth "$device/graphics/${panel[fb]}/bits_per_pixel"
+	slurp contrast "$device/contrast"
+	slurp most "$device/max_contrast"
+	fact Model "${panel[controller]:+${panel[controller]^^}, }${size:-unknown size}, contrast $contrast of $most"
+	list_node Devices "/dev/dri/${panel[card]}"
+	[ -z "${panel[fb]}" ] || list_node '' "/dev/${panel[fb]}" ", $depth bpp"
+	case ${panel[bus]} in
 	i2c)
 		slurp kind "${device%/*}/name"
 		fact Bus "I2C bus ${name%-*} ($kind), address 0x${name: -2}"
 		;;
 	spi)
-		if [ -e "$node/dc-gpios" ]; then kind=4; else kind=3; fi
+		if [ -e "$device/of_node/dc-gpios" ]; then kind=4; else kind=3; fi
 		fact Bus "$kind-wire SPI bus ${name:3:-2}, chip select ${name##*.}"
 		;;
 	*)
-		if [ -e "$node/wr-gpios" ]; then kind=8080; else kind=6800; fi
+		if [ -e "$device/of_node/wr-gpios" ]; then kind=8080; else kind=6800; fi
 		fact Bus "$kind parallel bus on GPIO lines"
 		;;
 	esac
-}
-
-# List a bound panel, and set what its links go by: fb, card, connector, debugfs, figures.
-describe_panel() {
-	local size depth contrast most
-	declare -gA figures
-	for fb in "$device"/graphics/fb* ''; do [ ! -d "$fb" ] || break; done
-	for connector in "$device"/drm/card*/card*-*; do card=${connector%/*}; done
-	fb=${fb##*/} card=${card##*/}
-	debugfs=/sys/kernel/debug/dri/${card#card}
-	read_figures
-
-	slurp size "$connector/modes"
-	slurp depth "$device/graphics/$fb/bits_per_pixel"
-	slurp contrast "$device/contrast"
-	slurp most "$device/max_contrast"
-	fact Glass "${figures[panel]:+${figures[panel]}, }${size:-unknown size}, contrast $contrast of $most"
-	list_node Devices "/dev/dri/$card"
-	[ -z "$fb" ] || list_node '' "/dev/$fb" ", $depth bpp"
-	describe_bus
 }

@@ -1,110 +1,110 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # The parts share their variables.
-# The links "blanked", "console" and "desktop": why a bound panel does not show what is drawn.
+# The steps "blanked", "console" and "desktop": why a bound PANEL does not show what is drawn.
+
+. "$TOOLS/check/panel.sh"
 
 # They take every display of their seat; logind opens the devices for most of them.
 DESKTOPS='@(X|Xorg|labwc|wayfire|sway|Hyprland|gnome-shell|kwin_*|cosmic-comp|systemd-logind)'
 DESKTOP_RULE=/usr/share/monopanel/72-monopanel-no-desktop.rules
-# "monopanel setup desktop=on" leaves this.
-DESKTOP_IS_WANTED=/var/lib/monopanel-dkms/desktop-on
 
-# Set $master to the name of the program that drives the panel through DRM.
+# find_master VARIABLE DEBUGFS: the name of the program that drives the panel through DRM
 find_master() {
 	local line
-	master=''
-	[ -r "$debugfs/clients" ] || return 1
+	printf -v "$1" ''
+	[ -r "$2/clients" ] || return 1
 	while read -r line; do
-		[[ ! $line =~ ^(.*[^ ])\ +[0-9]+\ +[0-9]+\ +y\ +[yn]\  ]] || master=${BASH_REMATCH[1]}
-	done <"$debugfs/clients"
+		[[ ! $line =~ ^(.*[^ ])\ +[0-9]+\ +[0-9]+\ +y\ +[yn]\  ]] || printf -v "$1" %s "${BASH_REMATCH[1]}"
+	done <"$2/clients"
 }
 
-# In a PBM, 1 is black. od prints a run of like lines as the first and a star.
+# is_all_black PBM: there, 1 is black. od prints a run of like lines as the first and a star.
 is_all_black() {
 	local width height bytes row
-	{ { read -r _ && read -r width height; } <"$debugfs/picture.pbm"; } 2>/dev/null || return
+	{ { read -r _ && read -r width height; } <"$1"; } 2>/dev/null || return
 	bytes=$(((width + 7) / 8))
 	printf -v row '%*s' $((bytes - 1)) ''
 	printf -v row '%s %02x\n*' "${row// / ff}" $((0xff << (8 * bytes - width) & 0xff))
-	[ "$(od -An -tx1 -j $((${#width} + ${#height} + 5)) -w$bytes "$debugfs/picture.pbm")" = "$row" ]
+	[ "$(od -An -tx1 -j $((${#width} + ${#height} + 5)) -w$bytes "$1")" = "$row" ]
 }
 
 check_blanking() {
-	local standby power dpms master backlight=/sys/class/backlight/monopanel-${device##*/}
-	slurp standby "$device/standby"
+	local -n panel=$1
+	local standby power dpms master backlight=/sys/class/backlight/monopanel-${panel[device]##*/}
+	slurp standby "${panel[device]}/standby"
 	slurp power "$backlight/bl_power"
-	slurp dpms "$connector/dpms"
-	find_master
+	slurp dpms "${panel[connector]}/dpms"
+	find_master master "${panel[debugfs]}"
 
 	if [ "$standby" = 1 ]; then
-		fault blanked "the panel is in standby, as monopanel saver leaves an idle one"
-		mend "Press a key, or: sudo systemctl stop monopanel-saver" \
-			"Without the saver: echo 0 | sudo tee $device/standby"
+		fault blanked "The panel is in standby. monopanel saver does that to an idle panel."
+		fix "Press a key, or run: sudo systemctl stop monopanel-saver" \
+			"If the saver is not running: echo 0 | sudo tee ${panel[device]}/standby"
 	elif [ "${power:-0}" != 0 ]; then
-		fault blanked "its backlight device is switched off"
-		mend "echo 0 | sudo tee $backlight/bl_power"
+		fault blanked "The backlight device is switched off."
+		fix "echo 0 | sudo tee $backlight/bl_power"
 	elif [ "$dpms" = On ]; then
 		ok blanked no
-		! is_all_black || {
-			note picture "all black: the panel is on, and nothing is drawn"
-			mend "To see a picture: sudo monopanel card"
+		! is_all_black "${panel[debugfs]}/picture.pbm" || {
+			note picture "The picture is all black. The panel is on, but nothing is drawn."
+			fix "To see a picture, run: sudo monopanel card"
 		}
 		return 0
 	elif [ -n "$master" ]; then
-		fault blanked "$master has the panel through DRM, and has switched it off"
-		mend "Wake or end that program."
-	elif [ -n "$fb" ]; then
-		fault blanked "the framebuffer is blanked"
-		mend "echo 0 | sudo tee /sys/class/graphics/$fb/blank"
+		fault blanked "$master has the panel through DRM, and has switched it off."
+		fix "Wake or end that program."
+	elif [ -n "${panel[fb]}" ]; then
+		fault blanked "The framebuffer is blanked."
+		fix "echo 0 | sudo tee /sys/class/graphics/${panel[fb]}/blank"
 	else
-		note blanked "there is no framebuffer, so the panel is off until a DRM program draws"
+		note blanked "There is no framebuffer, so the panel is off until a DRM program draws."
 		return 0
 	fi
 	return 1
 }
 
+# check_console FRAMEBUFFER
 check_console() {
 	local console name is_on number
 	for console in /sys/class/vtconsole/*; do
 		slurp name "$console/name"
 		slurp is_on "$console/bind"
-		[[ $fb && $name == *"frame buffer"* && $is_on == 1 ]] || continue
-
-		if ! number=$(ask_native terminal "/dev/$fb"); then
-			skip console "that takes /dev/$fb, and the command's C part"
+		[[ $1 && $name == *"frame buffer"* && $is_on == 1 ]] || continue
+		if ! number=$(ask_native terminal "/dev/$1"); then
+			skip console "This step needs /dev/$1 and the command's C programs."
 			return
 		fi
 		[ -n "$number" ] || break
 
-		note console "tty$number is on the panel, and draws over other programs"
+		note console "tty$number is on the panel, and draws over other programs."
 		if has_setup; then
-			mend "If you do not want it there: sudo monopanel setup console=off"
+			fix "If you do not want it there, run: sudo monopanel setup console=off"
 		else
-			mend "If you do not want it there, add fbcon=map:9 to the kernel's command line."
+			fix "If you do not want it there, add fbcon=map:9 to the kernel's command line."
 		fi
-		mend "Until the next boot: echo 0 | sudo tee $console/bind"
+		fix "To remove it until the next boot, run: echo 0 | sudo tee $console/bind"
 		return
 	done
 	ok console "not on the panel"
 }
 
 check_holders() {
+	local -n panel=$1
 	local master
-	check_console
+	check_console "${panel[fb]}"
 	# shellcheck disable=SC2053 # It is a pattern.
-	if ! find_master; then
+	if ! find_master master "${panel[debugfs]}"; then
 		skip desktop "$NO_DEBUGFS"
 	elif [ -z "$master" ]; then
 		ok desktop "not on the panel"
-	elif [[ $master != $DESKTOPS || -e $DESKTOP_IS_WANTED ]]; then
-		note desktop "$master has the panel through DRM; the framebuffer shows again when it ends"
+	elif [[ $master != $DESKTOPS || -e $DESKTOP_WANTED ]]; then
+		note desktop "$master has the panel through DRM. The framebuffer shows again when that program ends."
 	else
-		fault desktop "$master has taken the panel, so the framebuffer does not show"
+		fault desktop "$master has taken the panel, so the framebuffer does not show."
 		if has_setup; then
-			mend "sudo monopanel setup desktop=off" \
-				"Then reboot. If you want the desktop there, say desktop=on."
+			fix "sudo monopanel setup desktop=off" "Then reboot. If you want the desktop there, use desktop=on."
 		else
-			mend "sudo ln -s $DESKTOP_RULE /etc/udev/rules.d" \
-				"Then reboot. If you want the desktop there: sudo touch $DESKTOP_IS_WANTED"
+			fix "sudo ln -s $DESKTOP_RULE /etc/udev/rules.d" \
+				"Then reboot. If you want the desktop there, run: sudo touch $DESKTOP_WANTED"
 		fi
 		return 1
 	fi

@@ -1,19 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # The parts share their variables.
-# The links "probe" and "answer", for a $device that the driver has not bound.
+# The steps "probe" and "answer", for a DEVICE that the driver has not bound.
 
+. "$TOOLS/check/tree.sh"
+
+# bind_command DEVICE
 bind_command() {
-	echo "echo ${device##*/} | sudo tee /sys/bus/${bus/parallel/platform}/drivers/monopanel-$bus/bind"
+	local bus
+	bus_of bus "$1"
+	echo "echo ${1##*/} | sudo tee /sys/bus/${bus/parallel/platform}/drivers/monopanel-$bus/bind"
 }
 
-# answers ADDRESS...: print those that acknowledge on the bus of $device. The kernel's
+# answers DEVICE ADDRESS...: print those that acknowledge on its bus. The kernel's
 # i2c-dev is loaded just for that, unless it is there.
 answers() {
-	local name=${device##*/} address borrowed='' status=0
-	local adapter=/dev/i2c-${name%-*}
+	local name=${1##*/} address borrowed='' status=0
 	[ -d /sys/class/i2c-dev ] || ! modprobe -q i2c-dev 2>/dev/null || borrowed=yes
-	for address; do
-		ask_native probe "$adapter" "$address"
+	for address in "${@:2}"; do
+		ask_native probe "/dev/i2c-${name%-*}" "$address"
 		case $? in
 		0) echo "$address" ;;
 		3 | 5) ;;
@@ -24,99 +27,99 @@ answers() {
 	return "$status"
 }
 
-# mend_address ADDRESS
-mend_address() {
-	local name=${device##*/}
-	if [ -n "$node" ]; then
-		mend_setting "--move address=$1" "reg = <$1>"
+# fix_address DEVICE ADDRESS
+fix_address() {
+	local name=${1##*/}
+	if [ -e "$1/of_node" ]; then
+		fix_setting "$1" "--move address=$2" "reg = <$2>"
 		return
 	fi
-	mend "cd /sys/bus/i2c/devices/i2c-${name%-*}"
-	slurp name "$device/name"
-	mend "echo 0x${device: -2} | sudo tee delete_device" "echo $name $1 | sudo tee new_device"
+	fix "cd /sys/bus/i2c/devices/i2c-${name%-*}"
+	slurp name "$1/name"
+	fix "echo 0x${1: -2} | sudo tee delete_device" "echo $name $2 | sudo tee new_device"
 }
 
-mend_wiring() {
-	mend "Check VDD, GND, SDA and SCL; some modules swap the power pins."
-	if [ -e "$device/of_node/reset-gpios" ]; then
-		mend "Check the reset wire, and try the other address: a panel in reset answers at none."
+# fix_wiring DEVICE
+fix_wiring() {
+	fix "Check VDD, GND, SDA and SCL. Some modules swap the power pins."
+	if [ -e "$1/of_node/reset-gpios" ]; then
+		fix "Check the reset wire, and try the other address. A panel in reset does not answer."
 	else
-		mend "If the module has a reset pin, wire it and name it (reset_pin; reset-gpios)."
+		fix "If the module has a reset pin, wire it and name it with reset_pin (or reset-gpios)."
 	fi
-	mend "If other programs light it, it never acknowledges (ignore_nak; monopanel,ignore-nak)."
+	fix "If other programs can light it, it never acknowledges. Use ignore_nak (or monopanel,ignore-nak)."
 }
 
-# Only the panels' usual addresses are tried: a probe can upset other devices.
+# explain_silence DEVICE: only the panels' usual addresses are tried, as a probe can upset other devices.
 explain_silence() {
-	local own=0x${device: -2} tried found
+	local own=0x${1: -2} tried found
 	case $own in
-	0x3c) tried=(0x3c 0x3d) ;;
 	0x3d) tried=(0x3d 0x3c) ;;
 	0x3e) tried=(0x3e 0x3f 0x3c 0x3d) ;;
 	0x3f) tried=(0x3f 0x3e 0x3c 0x3d) ;;
 	*) tried=(0x3c 0x3d) ;;
 	esac
 
-	if ! found=$(answers "${tried[@]}"); then
-		fault answer "nothing answered at $own"
-		mend_wiring
-		skip addresses "that takes the kernel's i2c-dev, and the command's C part"
+	if ! found=$(answers "$1" "${tried[@]}"); then
+		fault answer "Nothing answered at $own."
+		fix_wiring "$1"
+		skip addresses "This step needs the kernel's i2c-dev and the command's C programs."
 	elif [[ $found == "$own"* ]]; then
-		fault answer "nothing answered at $own when the driver looked, but something does now"
-		mend "$(bind_command)" "If that recurs at each boot, the panel gets its power too late."
+		fault answer "Nothing answered at $own when the driver looked, but something does now."
+		fix "$(bind_command "$1")" "If this happens at each boot, the panel gets its power too late."
 	elif [ -n "$found" ]; then
-		fault answer "nothing answers at $own, but something does at ${found:0:4}"
-		mend_address "${found:0:4}"
+		fault answer "Nothing answers at $own, but something does at ${found:0:4}."
+		fix_address "$1" "${found:0:4}"
 	else
-		fault answer "nothing answers at $own, and no other panel on this bus"
-		mend_wiring
+		fault answer "Nothing answers at $own, and no other panel is on this bus."
+		fix_wiring "$1"
 	fi
 }
 
-# Set $reason if the kernel gives one.
+# is_waiting DEVICE: print the reason, if the kernel gives one.
 is_waiting() {
-	local name list=/sys/kernel/debug/devices_deferred
+	local name reason list=/sys/kernel/debug/devices_deferred
 	if [ -r "$list" ]; then
 		while read -r name reason; do
-			[ "$name" != "${device##*/}" ] || return 0
+			[ "$name" != "${1##*/}" ] || { echo "$reason" && return; }
 		done <"$list"
 		return 1
 	fi
 
 	# Without root, the links to its suppliers tell.
-	reason=''
-	for name in "$device"/supplier:*/supplier; do
+	for name in "$1"/supplier:*/supplier; do
 		[[ ! -e $name || -e $name/driver || ! $name/subsystem -ef /sys/bus/platform ]] || return 0
 	done
-	slurp name "$device/waiting_for_supplier"
+	slurp name "$1/waiting_for_supplier"
 	[ "$name" = 1 ]
 }
 
-# The driver's refusals are "CAUSE; MEND".
+# explain_refusal DEVICE TEXT: the driver's refusals are "CAUSE; FIX".
 explain_refusal() {
-	local cause=${1%%; *} advice=${1#*; }
+	local cause=${2%%; *} advice=${2#*; }
 	if [[ $cause == "nothing answers"* && $advice != *"this adapter"* ]]; then
-		explain_silence
+		explain_silence "$1"
 		return
 	fi
-	fault probe "$cause"
-	[ "$advice" = "$1" ] || mend "${advice^}."
-	[[ $cause != "cannot get"* ]] || mend "If that is so by now: $(bind_command)"
+	fault probe "The driver says: $cause."
+	[ "$advice" = "$2" ] || fix "${advice^}."
+	[[ $cause != "cannot get"* ]] || fix "If you have done that, run: $(bind_command "$1")"
 }
 
+# check_probe DEVICE
 check_probe() {
-	local message reason
-	if is_waiting; then
-		fault probe "it waits for a supply, a GPIO controller or a backlight" "$reason"
-		mend "Enable that device and load its driver; the panel then follows by itself."
+	local message
+	if message=$(is_waiting "$1"); then
+		fault probe "The panel waits for a supply, a GPIO controller or a backlight." "$message"
+		fix "Enable that device and load its driver. The panel then starts by itself."
 	elif [ -z "$log_is_open" ]; then
-		fault probe "the driver has not taken the panel"
+		fault probe "The driver has not taken the panel."
 		skip cause "$NO_LOG"
-	elif last_probe "$device" && [[ $message =~ :\ error\ -[A-Z0-9]+:\ (.*) ]]; then
-		explain_refusal "${BASH_REMATCH[1]}"
+	elif last_probe message "$1" && [[ $message =~ :\ error\ -[A-Z0-9]+:\ (.*) ]]; then
+		explain_refusal "$1" "${BASH_REMATCH[1]}"
 	else
-		fault probe "the panel is not bound, and the kernel's log has no refusal"
-		mend "$(bind_command)"
+		fault probe "The panel is not bound, and the kernel's log does not say why."
+		fix "$(bind_command "$1")"
 	fi
 	return 1
 }

@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
 # The lines of the report, and its exit status.
 
 outcome=0
 skipped=''
+
+set_outcome() {
+	outcome=$1
+}
 
 # Boot files, device trees and programs' names can hold anything.
 show() {
@@ -22,19 +25,19 @@ fact() {
 	show "$line"
 }
 
-# row MARK LINK TEXT...: each TEXT is a line, or several.
+# row MARK STEP TEXT...: each TEXT is a line, or several.
 row() {
-	local mark=$1 link=$2 text all
+	local mark=$1 step=$2 text all
 	printf -v all '%s\n' "${@:3}"
 	while IFS= read -r text; do
 		[ -n "$text" ] || continue
-		printf -v text '%-8s %-10s %s' "$mark" "$link" "$text"
+		printf -v text '%-8s %-10s %s' "$mark" "$step" "$text"
 		show "$text"
-		mark='' link=''
+		mark='' step=''
 	done <<<"$all"
 }
 
-# These take LINK TEXT...
+# These take STEP TEXT...
 ok() {
 	row ok "$@"
 }
@@ -48,19 +51,16 @@ fault() {
 	outcome=1
 }
 
-# mend TEXT...: of the fault or note before it.
-mend() {
-	row '' mend: "$@"
+# fix TEXT...: for the fault or the note before it.
+fix() {
+	row '' fix: "$@"
 }
 
-# skip LINK REASON: that is the reason for root. For others, it is that they are not.
+# skip STEP REASON: that is the reason for root. For others, it is that they are not.
 skip() {
-	if ((EUID)); then
-		row skip "$1" "needs root"
-		skipped=yes
-	else
-		row skip "$@"
-	fi
+	((EUID == 0)) || skipped=yes
+	((EUID == 0)) || set -- "$1" "This step needs root."
+	row skip "$@"
 }
 
 # ask_native COMMAND ARGUMENT...: its message could name the user's directories.
@@ -71,10 +71,10 @@ ask_native() {
 conclude() {
 	echo
 	case $outcome in
-	0) echo "No fault found. If the picture is wrong, run: sudo monopanel card" ;;
-	1) echo "Mend what is marked FAULT, and check again." ;;
+	0) echo "No fault was found. If the picture is wrong, run: sudo monopanel card" ;;
+	1) echo "Fix what is marked FAULT, and check again." ;;
 	3) echo "No panel is set up." ;;
 	esac
-	[ -z "$skipped" ] || echo "For the links that need root, run: sudo monopanel check"
+	[ -z "$skipped" ] || echo "For the steps that need root, run: sudo monopanel check"
 	exit "$outcome"
 }

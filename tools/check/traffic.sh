@@ -1,93 +1,96 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # The parts share their variables.
-# The links "answer", "errors" and "speed" of a bound panel. They go by the driver's
+# The steps "answer", "errors" and "speed" of a bound PANEL. They go by the driver's
 # own traffic, and cause none.
+
+. "$TOOLS/check/panel.sh"
 
 I2C_RATED_HZ=400000
 # A whole picture takes 24 ms on I2C at that clock, and one of 128 rows 48 ms.
 SLOW_US=60000
 
-# Set $hz to the clock that the device tree gives an I2C bus, if it does.
-read_i2c_clock() {
+# i2c_clock VARIABLE DEVICE: the clock that the device tree gives its bus, if that is I2C
+i2c_clock() {
 	local cells=()
-	[ "$bus" != i2c ] || read_cells "${device%/*}/of_node/clock-frequency"
-	hz=${cells[0]:-}
+	[ ! "$2/subsystem" -ef /sys/bus/i2c ] || read_cells cells "${2%/*}/of_node/clock-frequency"
+	printf -v "$1" %s "${cells[0]:-}"
 }
 
-# Set $failing if the errors go on: the counter also has those of a wire that was
-# mended long ago. The driver retries at least every 400 ms.
+# watch_errors PANEL: leave an error in its health if errors go on, and add the "failure" that
+# the driver has logged. The counter also has those of a wire that was fixed long ago. The
+# driver retries at least every 400 ms.
 watch_errors() {
-	local before=${figures[errors]:-0}
-	failing=''
-	((before)) || return 0
+	local -n panel=$1
+	local before=${panel[errors]:-0} message
+	[[ $before != 0 || ${panel[health]} == *error* ]] || return 0
 	sleep 1
-	read_figures
-	[[ ${figures[errors]:-0} == "$before" && ${figures[state]:-} != broken ]] || failing=yes
-}
-
-# Set $message to the driver's last word on what fails.
-last_failure() {
-	last_message " ${device##*/}: .* failed: " && message=${message#*: } message=${message%%;*}
+	read_panel_state "$1" "${panel[device]}"
+	last_message message " ${panel[device]##*/}: .* failed: "
+	message=${message#*: } panel['failure']=${message%%;*}
+	[[ ${panel[health]} != *error* && (${panel[errors]:-0} != "$before" || ${panel[state]:-} == broken) ]] || return 0
+	# Only the log has the cause of errors that come and go, and of those of version 1.2.0.
+	case ${panel[failure]} in
+	*-supply*) panel['health']=power-error ;;
+	*-@(ENXIO|EREMOTEIO|6|121)) panel['health']='bus-error -6' ;;
+	*) panel['health']=bus-error ;;
+	esac
 }
 
 check_answer() {
-	local message
-	watch_errors
-	last_failure
-	if [[ $bus != i2c || -e $node/monopanel,ignore-nak ]]; then
-		note answer "this wiring cannot tell whether a panel is there"
-		mend "If it stays dark, check each wire, and the straps that choose its bus."
-	elif [[ $failing && $message =~ transfer\ failed:\ -(ENXIO|EREMOTEIO|6|121)$ ]]; then
-		fault answer "the panel has stopped answering at 0x${device: -2}"
-		mend "Check VDD, GND, SDA and SCL. It lights again by itself."
+	local -n panel=$1
+	local address=0x${panel[device]: -2}
+	watch_errors "$1"
+	if [[ ${panel[bus]} != i2c || -e ${panel[device]}/of_node/monopanel,ignore-nak ]]; then
+		note answer "With this wiring, the driver cannot tell whether a panel is there."
+		fix "If the panel stays dark, check each wire, and the jumpers that choose its bus."
+	elif [[ ${panel[health]} == 'bus-error '@(-6|-121) ]]; then # ENXIO or EREMOTEIO
+		fault answer "The panel has stopped answering at $address."
+		fix "Check VDD, GND, SDA and SCL. The panel then lights again by itself."
 		return 1
-	elif ((${#figures[@]})); then
-		ok answer "at 0x${device: -2}"
+	elif [[ ${panel[health]} || -v panel[errors] ]]; then
+		ok answer "at $address"
 	else
-		ok answer "at 0x${device: -2}, when the driver looked"
-	fi
-}
-
-mend_errors() {
-	local hz
-	read_i2c_clock
-	if [[ $message == *-supply* ]]; then
-		mend "Check that regulator and its driver."
-	elif ((${hz:-0} > I2C_RATED_HZ)); then
-		mend_setting speed=400k "the bus's clock-frequency = <$I2C_RATED_HZ>"
-	else
-		mend "Shorten the wires, or lower the speed." \
-			"Behind a USB bridge, cap the transfers (max_transfer; monopanel,max-transfer-size)."
+		ok answer "at $address, when the driver looked"
 	fi
 }
 
 check_errors() {
-	local message
-	last_failure
-	if ((${#figures[@]} == 0)); then
-		skip errors "$NO_DEBUGFS"
-	elif [ -n "$failing" ]; then
-		fault errors "${figures[errors]} so far, and they go on" "$message"
-		mend_errors
+	local -n panel=$1
+	local hz
+	i2c_clock hz "${panel[device]}"
+	if [[ ${panel[health]} == *error* ]]; then
+		fault errors "Errors keep coming${panel[errors]:+ (${panel[errors]} so far)}." "${panel[failure]:-${panel[health]}}"
+		if [[ ${panel[health]} == power* ]]; then
+			fix "Check the supply's regulator and its driver."
+		elif ((${hz:-0} > I2C_RATED_HZ)); then
+			fix_setting "${panel[device]}" speed=400k "the bus's clock-frequency = <$I2C_RATED_HZ>"
+		else
+			fix "Shorten the wires, or lower the speed." \
+				"Behind a USB bridge, limit the transfers with max_transfer (or monopanel,max-transfer-size)."
+		fi
 		return 1
-	elif ((figures[errors])); then
-		note errors "${figures[errors]} earlier, and none now"
-		mend "If the number grows, check the wires and lower the speed."
+	elif [[ ! -v panel[errors] && ${panel[health]} ]]; then
+		ok errors "none now"
+	elif [[ ! -v panel[errors] ]]; then
+		skip errors "$NO_DEBUGFS"
+	elif ((panel[errors])); then
+		note errors "There were ${panel[errors]} earlier, but there are none now."
+		fix "If the number grows, check the wires and lower the speed."
 	else
 		ok errors none
 	fi
 
-	((${figures[resets]:-0})) || return 0
-	note resets "${figures[resets]}: the panel has reset itself, and was restored"
-	mend "If the number grows, check its supply and its reset wire."
+	((${panel[resets]:-0})) || return 0
+	note resets "The panel has reset itself, and the driver has restored it (${panel[resets]} so far)."
+	fix "If the number grows, check its supply and its reset wire."
 }
 
 # A slow panel works, so this never fails.
 check_speed() {
-	local us=${figures[repaint-us]:-0} hz clock speed=''
-	read_i2c_clock
+	local -n panel=$1
+	local us=${panel[repaint-us]:-0} hz clock speed=''
+	i2c_clock hz "${panel[device]}"
 	clock=$hz
-	[ "$bus" != spi ] || clock=${figures[clock-hz]:-}
+	[ "${panel[bus]}" != spi ] || clock=${panel[clock-hz]:-}
 	((us == 0)) || printf -v speed 'a whole picture in %d.%d ms (%d a second), measured' \
 		$((us / 1000)) $((us % 1000 / 100)) $((1000000 / us))
 	if ((${clock:-0} % 1000000)); then
@@ -97,16 +100,16 @@ check_speed() {
 	fi
 
 	if ((${hz:-$I2C_RATED_HZ} < I2C_RATED_HZ)); then
-		note speed "slow: $speed"
-		mend_setting speed=400k "the bus's clock-frequency = <$I2C_RATED_HZ>"
-		mend "Leave it if a slower device shares the bus."
+		note speed "The bus is slow: $speed."
+		fix_setting "${panel[device]}" speed=400k "the bus's clock-frequency = <$I2C_RATED_HZ>"
+		fix "Do not change the speed if a slower device shares the bus."
 	elif ((us > SLOW_US)); then
-		note speed "slow: $speed"
-		mend "Raise the clock if it is low. Bridges, expanders and buses on GPIO lines are slow."
+		note speed "The bus is slow: $speed."
+		fix "Raise the clock if it is low. Bridges, expanders and buses on GPIO lines are slow."
 	elif ((us)); then
 		ok speed "$speed"
-	elif ((${#figures[@]})); then
-		row skip speed "${speed:+$speed; }the driver has not timed a whole picture"
+	elif [[ -v panel[errors] ]]; then
+		row skip speed "The driver has not timed a whole picture yet.${speed:+ The clock is $speed.}"
 	fi
-	((${#figures[@]})) || skip speed "$NO_DEBUGFS"
+	[[ -v panel[errors] ]] || skip speed "$NO_DEBUGFS"
 }

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
-# Find the panels in the running device tree and in sysfs.
+# Find the panels in the running device tree and in sysfs. A NODE and a DEVICE are their
+# directories there. A process takes long on a small board, so results go into variables.
+
+. "$TOOLS/check/lines.sh"
+. "$TOOLS/check/log.sh"
 
 # slurp VARIABLE FILE: its first line or string; nothing if it cannot be read.
 slurp() {
@@ -9,30 +12,38 @@ slurp() {
 	printf -v "$1" %s "${!1%%$'\n'*}"
 }
 
-# resolve VARIABLE DIRECTORY: as realpath, but a process takes long on a small board.
+# resolve VARIABLE DIRECTORY: as realpath
 resolve() {
 	cd -P "$2" 2>/dev/null || return
 	printf -v "$1" %s "$PWD"
 	cd /
 }
 
-# read_cells PROPERTY: set the array $cells, which is empty without that file.
+# read_cells ARRAY PROPERTY: it is empty without that file.
 read_cells() {
+	local -n numbers=$1
 	local byte count=0
-	cells=()
-	[ -r "$1" ] || return 0
+	numbers=()
+	[ -r "$2" ] || return 0
 	while IFS= read -r -d '' -n 1 byte; do
 		printf -v byte %d "'$byte"
-		cells[count / 4]=$((${cells[count / 4]:-0} << 8 | byte))
+		numbers[count / 4]=$((${numbers[count / 4]:-0} << 8 | byte))
 		count=$((count + 1))
-	done <"$1"
+	done <"$2"
 }
 
 is_bound() {
 	[[ $1 && " ${bound[*]} " == *" $1 "* ]]
 }
 
-# find_device VARIABLE NODE [CANDIDATE...]: the sysfs directory of the node's device.
+# bus_of VARIABLE DEVICE
+bus_of() {
+	printf -v "$1" parallel
+	[ ! "$2/subsystem" -ef /sys/bus/i2c ] || printf -v "$1" i2c
+	[ ! "$2/subsystem" -ef /sys/bus/spi ] || printf -v "$1" spi
+}
+
+# find_device VARIABLE NODE [CANDIDATE...]: the node's device
 find_device() {
 	local candidate
 	(($# > 2)) || set -- "$@" /sys/bus/{platform,spi,i2c}/devices/*
@@ -43,22 +54,18 @@ find_device() {
 	return 1
 }
 
-# disabled_part NODE: set $disabled to it or the node above it that is switched off.
+# disabled_part VARIABLE NODE: it, or the node above it, that is switched off
 disabled_part() {
 	local status
-	disabled=$1
-	while [[ $disabled == "$DEVICE_TREE"/* ]]; do
-		slurp status "$disabled/status"
-		[[ $status == @(|ok|okay) ]] || return 0
-		disabled=${disabled%/*}
-	done
-	return 1
+	[[ $2 == "$DEVICE_TREE"/* ]] || return
+	printf -v "$1" %s "$2"
+	slurp status "$2/status"
+	[[ $status != @(|ok|okay) ]] || disabled_part "$1" "${2%/*}"
 }
 
 # add_panel NODE DEVICE
 add_panel() {
-	nodes+=("$1")
-	devices+=("$2")
+	nodes+=("$1") devices+=("$2")
 }
 
 # Set these arrays:
@@ -67,19 +74,16 @@ add_panel() {
 #   bound            the devices that the driver has
 #   dormant          the panels' nodes that are switched off, or whose bus is
 find_panels() {
-	local compatibles=' ' file strings device name compatible disabled
+	local compatibles=" ${panel_compatible[*]} " file strings device name
 	nodes=() devices=() dormant=()
 	mapfile -t bound < <(panels)
-	while read -r name compatible _; do
-		[[ $name == '#'* ]] || compatibles+="$compatible "
-	done <"$TOOLS/data/panels.tsv"
 
 	shopt -s globstar
 	for file in "$DEVICE_TREE"/**/compatible; do
 		mapfile -d '' strings 2>/dev/null <"$file" || continue
-		for compatible in "${strings[@]}"; do
-			[[ $compatibles == *" $compatible "* ]] || continue
-			if disabled_part "${file%/*}"; then
+		for name in "${strings[@]}"; do
+			[[ $compatibles == *" $name "* ]] || continue
+			if disabled_part name "${file%/*}"; then
 				dormant+=("${file%/*}")
 			else
 				find_device device "${file%/*}" || true

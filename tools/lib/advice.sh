@@ -2,17 +2,9 @@
 # shellcheck shell=bash
 # Tell the user what to change in the boot configuration. Call find_board first.
 
-# shellcheck source=tools/lib/board.sh
-. "$(dirname "${BASH_SOURCE[0]}")/board.sh"
+. "${BASH_SOURCE[0]%/*}/board.sh"
 
-MANUAL=/usr/share/doc/monopanel-dkms
 AGAIN="sudo dpkg-reconfigure monopanel-dkms"
-
-explain_overlay_switch() {
-	[[ $loader == uenv && -z $(uenv_value "$boot_config" enable_uboot_overlays) ]] || return 0
-	echo "It also needs this line:"
-	echo "    enable_uboot_overlays=1"
-}
 
 # explain_uenv_line NAME LINE: what may keep a line of uEnv.txt from working.
 explain_uenv_line() {
@@ -34,16 +26,25 @@ explain_uenv_line() {
 	fi
 }
 
-explain_present_lines() {
+# Print what may keep the panels' lines in uEnv.txt from working.
+explain_uenv_lines() {
 	local name line
-	echo "Reboot to use this version. $boot_config already has:"
-	present_lines
-	explain_overlay_switch
-	while read -r name line; do
-		[ "$loader" != uenv ] || explain_uenv_line "$name" "$line"
-		[ -f "$(overlay_file "$name")" ] ||
-			echo "But ${name##*/} is not in $overlay_dir; check its name against the files there."
+	[[ $loader == uenv && -n $(panel_overlays) ]] || return 0
+	if [ -z "$(uenv_value "$boot_config" enable_uboot_overlays)" ]; then
+		echo "It also needs this line:"
+		echo "    enable_uboot_overlays=1"
+	fi
+	while IFS=$'\t' read -r name _ line; do
+		explain_uenv_line "$name" "$line"
 	done < <(panel_overlays)
+}
+
+# Print a sentence for each panel's overlay whose file is missing.
+explain_missing_overlays() {
+	local name
+	while read -r name _; do
+		[ -f "$(overlay_file "$name")" ] || echo "The overlay ${name##*/} is not in $overlay_dir."
+	done < <(panel_overlays | sort -u -k 1,1)
 }
 
 suggest_setup() {
@@ -76,7 +77,7 @@ explain_unknown_board() {
 }
 
 present_lines() {
-	panel_overlays | uniq -f 1 | LC_ALL=C sed 's/^[^ ]*/   /'
+	panel_overlays | LC_ALL=C sed 's/^.*\t/    /' | uniq
 }
 
 explain_next_step() {
@@ -86,7 +87,10 @@ explain_next_step() {
 		echo "Found no boot files of this $(board_title "$board"), so no overlays are in place."
 		echo "If the boot partition is not mounted, mount it and run: $AGAIN"
 	elif [ -n "$(present_lines)" ]; then
-		explain_present_lines
+		echo "Reboot to use this version. $boot_config already has:"
+		present_lines
+		explain_uenv_lines
+		explain_missing_overlays
 	else
 		suggest_setup
 	fi

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034 # The callers read these variables.
+# shellcheck disable=SC2034 # Other files read what this one finds.
 # Which board a system is for, and how it boots. This only reads.
 #
 # find_board ROOT [BOARD] looks at the system below ROOT, which is /, an image or just
@@ -11,15 +11,20 @@
 #   board_root    ROOT, without a slash at its end
 #   board_boot    ROOT/boot, or ROOT if that is the boot partition
 #   board_model   what the hardware calls itself; nothing for an image
+#   family        beagle for a Beagle board that has overlays, and else pi
 #   loader        pi, uenv or extlinux; nothing if the boot files were not found
 #   boot_config   the loader's file
 #   overlay_dir   where the loader can read overlays
 #   overlay_path  that directory, as boot_config must name it
 
-# shellcheck source=tools/lib/boot-config.sh
-. "$(dirname "${BASH_SOURCE[0]}")/boot-config.sh"
+[[ ! -v BOARDS ]] || return 0
+. "${BASH_SOURCE[0]%/*}/boot-config.sh"
 
+BOARDS=(raspberrypi beaglebone pocketbeagle pocketbeagle2 beagleplay beagley-ai)
 DEVICE_TREE=/sys/firmware/devicetree/base
+MANUAL=/usr/share/doc/monopanel-dkms
+# This file says that the user wants the desktop on the panels.
+DESKTOP_WANTED=/var/lib/monopanel-dkms/desktop-on
 
 # In a chroot or a container, the device tree is that of another system.
 is_running_system() {
@@ -67,10 +72,10 @@ find_loader() {
 			[[ -d $boot/overlays || ! (-L $boot/overlays || -d $boot/firmware) ]] || return 1
 		fi
 		boot_config=$boot/config.txt
-		prefix=$(pi_value "$boot_config" overlay_prefix)
+		prefix=$(pi_value "$boot_config" "$board_model" overlay_prefix)
 		[[ $prefix == */ ]] || prefix=overlays/
 		# The firmware looks below os_prefix only if it finds a README there.
-		overlay_dir=$boot/$(pi_value "$boot_config" os_prefix)${prefix%/}
+		overlay_dir=$boot/$(pi_value "$boot_config" "$board_model" os_prefix)${prefix%/}
 		[ -f "$overlay_dir/README" ] || overlay_dir=$boot/${prefix%/}
 		;;
 	uenv)
@@ -95,7 +100,7 @@ board_of_image() {
 	local name=''
 	if find_loader "$1" extlinux; then
 		name=$(extlinux_value "$boot_config" '\(fdt\|devicetree\)')
-		[ -n "$name" ] || name=$(clean_text "$boot_config" | sed -n 's/^menu title //Ip')
+		[ -n "$name" ] || name=$(numbered_lines "$boot_config" | sed -n 's/^.*\tmenu title //Ip')
 		! board_of_name "$name" | grep . || return 0
 	fi
 	if find_loader "$1" pi; then
@@ -129,10 +134,12 @@ find_board() {
 	case $board:${2:-} in
 	:* | am335x:beaglebone | am335x:pocketbeagle) board=${2:-} ;;
 	esac
+	family=pi
 	case $board in
 	raspberrypi) loaders=pi ;;
-	beaglebone | pocketbeagle | am335x*) loaders="uenv extlinux" ;;
-	pocketbeagle2 | beagleplay | beagley-ai) loaders=extlinux ;;
+	am335x*) loaders="uenv extlinux" ;;
+	beaglebone | pocketbeagle) loaders="uenv extlinux" family=beagle ;;
+	pocketbeagle2 | beagleplay | beagley-ai) loaders=extlinux family=beagle ;;
 	*) loaders="extlinux uenv" ;;
 	esac
 	for candidate in $loaders; do
@@ -161,14 +168,11 @@ board_title() {
 	esac
 }
 
-# U-Boot keeps the slots 0 to 3 for capes.
+# free_uboot_slot FILE: U-Boot keeps the slots 0 to 3 for capes.
 free_uboot_slot() {
 	local slot
 	for slot in uboot_overlay_addr{4..7} dtb_overlay; do
-		[ -n "$(uenv_value "$boot_config" "$slot")" ] || {
-			echo "$slot"
-			return
-		}
+		[ -n "$(uenv_value "$1" "$slot")" ] || { echo "$slot" && return; }
 	done
 }
 
@@ -187,13 +191,15 @@ overlay_file() {
 	echo "$overlay_dir/${1##*/}"
 }
 
-# Print what loaded_overlays does, for the overlays of this driver. Those that users
-# have built can have any name.
+# is_panel_overlay NAME: it is for this driver. Those that users have built can have any name.
+is_panel_overlay() {
+	[[ ${1##*/} == monopanel-* ]] || grep -qs monopanel "$(overlay_file "$1")"
+}
+
+# Print what loaded_overlays does, for those overlays.
 panel_overlays() {
-	local name line
-	while read -r name line; do
-		if [[ ${name##*/} == monopanel-* ]] || grep -qs monopanel "$(overlay_file "$name")"; then
-			printf '%s\n' "$name $line"
-		fi
-	done < <(loaded_overlays "$loader" "$boot_config")
+	local name rest
+	while IFS=$'\t' read -r name rest; do
+		! is_panel_overlay "$name" || printf '%s\t%s\n' "$name" "$rest"
+	done < <(loaded_overlays "$loader" "$boot_config" "$board_model")
 }

@@ -1,121 +1,121 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
-# Read config.txt, uEnv.txt and extlinux.conf. Nothing here writes or runs them.
+# The reader of config.txt, uEnv.txt and extlinux.conf, for setup, check and the installer.
+# Nothing here writes or runs them. Tabs separate the fields of a result, in which AT names
+# a line as NUMBER:FILE. MODEL is what a Raspberry Pi calls itself, or empty for an SD card.
 
-# clean_lines FILE: its lines without byte-order mark, carriage returns, comments
-# and needless spaces. A file that does not exist has none.
-clean_lines() {
+# The firmware reads no more of a line in config.txt.
+# shellcheck disable=SC2034 # setup and check read it.
+PI_LINE_LENGTH=98
+
+# numbered_lines FILE: print AT and TEXT of each line that says something, without
+# byte-order mark, carriage returns, comments and needless spaces.
+numbered_lines() {
 	[ -f "$1" ] || return 0
-	LC_ALL=C sed -E -e '1s/^\xef\xbb\xbf//; s/[[:space:]]+/ /g; s/(^| )#.*//' \
-		-e 's/^ //; s/ $//; s/^([^ =]+) ?= ?/\1=/' "$1" | LC_ALL=C awk 1
-}
-
-# clean_text FILE: those that are not empty.
-clean_text() {
-	clean_lines "$1" | LC_ALL=C sed '/^$/d'
+	file=$1 LC_ALL=C awk '
+		NR == 1 { sub(/^\357\273\277/, "") }
+		{ gsub(/[ \t\r\f\v]+/, " "); sub(/(^| )#.*/, ""); gsub(/^ | $/, "") }
+		/^[^ =]+ ?=/ { sub(/ ?= ?/, "=") }
+		NF { print NR ":" ENVIRON["file"] "\t" $0 }' <"$1"
 }
 
 # uenv_value FILE NAME: the last assignment counts.
 uenv_value() {
-	clean_text "$1" | LC_ALL=C sed -n "s/^$2=//p" | tail -n 1
+	numbered_lines "$1" | LC_ALL=C sed -n "s/^.*\t$2=//p" | tail -n 1
 }
 
-# pi_lines FILE: the lines of config.txt and of the files that it includes, each as
-# FILE, NUMBER, FILTERS and TEXT with tabs between them. FILTERS are those in force
-# after the line, such as [all] or [pi4][hdmi:0].
-pi_lines() {
-	local LC_ALL=C model='' others=''
-	pi_lines_of "$1" "${1%/*}" 0
-}
-
-# pi_lines_of FILE PARTITION DEPTH. A model's filter replaces another's; all else adds up.
-pi_lines_of() {
-	local line filters number=0
-	while IFS= read -r line; do
-		number=$((number + 1))
-		case ${line,,} in
-		'') continue ;;
-		'[all]'*) model='' others='' ;;
-		'[pi'[0-9]* | '[cm'[0-9]*) model=${line,,} ;;
-		'['*) others+=${line,,} ;;
-		esac
-		filters=$model$others
-		printf '%s\t%s\t%s\t%s\n' "$1" "$number" "${filters:-[all]}" "$line"
-		if [[ $line == "include "* && $line != *../* && $3 -lt 4 ]] && pi_applies "$filters"; then
-			pi_lines_of "$2/${line#* }" "$2" $(($3 + 1))
-		fi
-	done < <(clean_lines "$1")
-}
-
-# pi_generation: 0 for a Zero, 1 to 5 for the others, and nothing for an image.
+# pi_generation MODEL: print 0 for a Zero, 1 to 5 for the others, and nothing without a model.
 pi_generation() {
-	if [[ ${board_model:-} =~ (Pi|Module)\ ([2-9]) ]]; then
+	if [[ $1 =~ (Pi|Module)\ ([2-9]) ]]; then
 		echo "${BASH_REMATCH[2]}"
-	elif [[ ${board_model:-} == *Zero* ]]; then
+	elif [[ $1 == *Zero* ]]; then
 		echo 0
 	else
-		echo "${board_model:+1}"
+		echo "${1:+1}"
 	fi
 }
 
-# pi_applies FILTERS: they may let a line through, as far as $board_model tells.
+# pi_applies FILTERS MODEL: they may let a line through, as far as the model tells.
 pi_applies() {
 	[[ $1 != *'[none]'* ]] || return 1
-	[[ -n ${board_model:-} && $1 =~ ^\[(pi|cm)([0-9])(00)? ]] || return 0
+	[[ -n $2 && $1 =~ ^\[(pi|cm)([0-9])(00)? ]] || return 0
 	local kind=${BASH_REMATCH[1]} generation=${BASH_REMATCH[2]} keyboard=${BASH_REMATCH[3]}
-	[[ $generation == "$(pi_generation)" && ($kind == pi || $board_model == *Module*) &&
-		(-z $keyboard || $board_model == *"Pi ${generation}00"*) ]]
+	[[ $generation == "$(pi_generation "$2")" && ($kind == pi || $2 == *Module*) &&
+		(-z $keyboard || $2 == *"Pi ${generation}00"*) ]]
 }
 
-# pi_text FILE: the text of the lines that may apply, and of all filters.
-pi_text() {
-	local LC_ALL=C filters line
-	while IFS=$'\t' read -r _ _ filters line; do
-		if [[ $line == '['* ]] || pi_applies "$filters"; then
-			printf '%s\n' "$line"
+# pi_lines FILE MODEL: print STATE, AT, FILTERS and TEXT for config.txt and the files that
+# it includes. FILTERS are those in force after the line, such as [all] or [pi4][hdmi:0]:
+# a model's filter replaces another's, and all others add up. STATE is "off" if they keep
+# the firmware from reading the line, and else "on".
+pi_lines() {
+	local LC_ALL=C lines included i at text filters='' for_model='' others='' state=on
+	local -A followed=()
+	mapfile -t lines < <(numbered_lines "$1")
+	for ((i = 0; i < ${#lines[@]}; i++)); do
+		at=${lines[i]%$'\t'*} text=${lines[i]##*$'\t'}
+		case ${text,,} in
+		'[all]'*) for_model='' others='' ;;
+		'[pi'[0-9]* | '[cm'[0-9]*) for_model=${text,,} ;;
+		'['*) others+=${text,,} ;;
+		esac
+		if [ "$filters" != "$for_model$others" ]; then
+			filters=$for_model$others state=off
+			! pi_applies "$filters" "$2" || state=on
 		fi
-	done < <(pi_lines "$1")
+		printf '%s\t%s\t%s\t%s\n' $state "$at" "${filters:-[all]}" "${text/#device_tree_overlay=/dtoverlay=}"
+		[[ $state == on && $text == "include "* && $text != *../* && -z ${followed[$at]:-} ]] || continue
+		followed[$at]=yes
+		mapfile -t included < <(numbered_lines "${1%/*}/${text#* }")
+		lines=("${lines[@]:0:i+1}" "${included[@]}" "${lines[@]:i+1}")
+	done
 }
 
-# pi_value FILE NAME: its last value outside the sections for some boards only.
+# active_lines FILE MODEL: print AT, FILTERS and TEXT of those that are on, each line once.
+active_lines() {
+	pi_lines "$1" "$2" | LC_ALL=C awk -F '\t' 'sub(/^on\t/, "") && !seen[$1]++'
+}
+
+# pi_value FILE MODEL NAME: print its last value outside the sections for some boards only.
 pi_value() {
-	pi_lines "$1" | awk -F '\t' -v key="$2=" '
-		$3 == "[all]" && index($4, key) == 1 { value = substr($4, length(key) + 1) }
-		END { print value }'
+	active_lines "$1" "$2" | LC_ALL=C sed -n "s/^.*\t\[all\]\t$3=//p" | tail -n 1
 }
 
-# extlinux_lines FILE: the lines of the entry that boots by default, from its
-# "label" on, each after its number and with its keyword in lower case.
+# extlinux_lines FILE: print AT and TEXT for the entry that boots by default, from its
+# "label" on. Each keyword is in lower case.
 extlinux_lines() {
-	clean_lines "$1" | awk '
-		!NF { next }
+	numbered_lines "$1" | awk '
+		{ at = $0; sub(/[^\t]*$/, "", at); sub(/^.*\t/, "") }
 		{ $1 = tolower($1); rest = substr($0, length($1) + 2) }
 		$1 == "label" { count++; if (!(rest in number)) number[rest] = count }
 		$1 == "default" { wanted = rest; next }
 		tolower($0) == "menu default" && !marked { marked = count }
 		$1 == "devicetree-overlay" { $1 = "fdtoverlays" }
-		count { entry[count] = entry[count] NR " " $0 "\n" }
+		count { entry[count] = entry[count] at $0 "\n" }
 		END { printf "%s", entry[(wanted in number) ? number[wanted] : marked ? marked : 1] }'
 }
 
-# extlinux_value FILE KEYWORD: in that entry. U-Boot takes the first.
+# extlinux_value FILE KEYWORD: print its value in that entry. U-Boot takes the first.
 extlinux_value() {
-	extlinux_lines "$1" | LC_ALL=C sed -n "s/^[0-9]* $2 //p" | sed -n 1p
+	extlinux_lines "$1" | LC_ALL=C sed -n "s/^.*\t$2 //p" | sed -n 1p
 }
 
-# loaded_overlays LOADER FILE: for each overlay, its file as the loader is told it,
-# a space, and the line that does so.
+# loaded_overlays LOADER FILE MODEL: print NAME, AT and TEXT for each overlay that is loaded.
+# NAME is its file, as the loader is told it.
 loaded_overlays() {
 	case $1 in
-	pi)
-		pi_text "$2" | LC_ALL=C sed -nE 's/^(dtoverlay|device_tree_overlay)=([^ ,:]+).*/\2.dtbo &/p'
-		;;
+	pi) active_lines "$2" "$3" | LC_ALL=C sed -nE 's/^(.*)\t.*\t(dtoverlay=([^ ,:]+).*)/\3.dtbo\t\1\t\2/p' ;;
 	uenv)
-		clean_text "$2" | tac | awk -F= '!seen[$1]++' | tac |
-			LC_ALL=C sed -nE 's/^(uboot_overlay_addr[0-7]|dtb_overlay)=([^ ]+).*/\2 &/p'
+		numbered_lines "$2" | tac | awk -F '\t' '{ split($2, pair, "=") } !seen[pair[1]]++' | tac |
+			LC_ALL=C sed -nE 's/^.*\t(uboot_overlay_addr[0-7]|dtb_overlay)=([^ ]+).*/\2\t&/p'
 		;;
 	extlinux)
-		extlinux_value "$2" fdtoverlays | awk '{ for (i = 1; i <= NF; i++) print $i, "fdtoverlays", $0 }'
+		extlinux_lines "$2" | awk -F '\t' '$2 ~ /^fdtoverlays / && !seen++ {
+			for (i = 2; i <= split($2, names, " "); i++) print names[i] "\t" $0 }'
 		;;
 	esac
+}
+
+# parameters_in OVERLAY: print those that a Raspberry Pi's overlay has, with commas between them.
+parameters_in() {
+	{ fdtget -p -- "$1" /__overrides__ 2>/dev/null || :; } | paste -sd ,
 }

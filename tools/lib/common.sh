@@ -1,11 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # Shared by the parts of the monopanel command.
+#
+# A function gets what it needs as arguments, and prints its result or stores it in a
+# variable whose name it is given. It never uses a local variable of its caller. A global
+# variable is written by one file only, and a file that reads it sources that file. An array
+# that is passed by name must not share that name with a local variable of the function.
 
 # The command's folder: tools in a checkout, or /usr/lib/monopanel
 TOOLS=${BASH_SOURCE[0]%/lib/*}
 
-# fail STATUS MESSAGE...: 1 a fault, 2 wrong words, 3 no panel, 4 needs root.
+# fail STATUS MESSAGE...: 1 a fault, 2 wrong usage, 3 no panel, 4 needs root.
 fail() {
 	printf 'monopanel: %s\n' "${*:2}" >&2
 	exit "$1"
@@ -15,9 +20,9 @@ die() {
 	fail 1 "$@"
 }
 
-# need_root [WHAT]
+# need_root ACTION
 need_root() {
-	((EUID == 0)) || fail 4 "${1:-this} needs root; put sudo before the command"
+	((EUID == 0)) || fail 4 "$1 needs root. Put sudo before the command."
 }
 
 version() {

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Print the header pins that an overlay wants, one a line, each with words for how:
+# Print the header pins that an overlay wants, one a line; see lib/overlay.awk. Each is
+# followed by the ways in which it does:
 #
 #   modeN               it muxes the pad so, or uses the bus that does
 #   gpio                it asks for the GPIO, or puts the pin's second pad to use
@@ -9,14 +10,6 @@
 #   our-bus             for this driver's SPI bus of GPIOs
 #   spi-dc, spi-reset   for that signal of one of this driver's SPI panels,
 #   unshared, vdd       which holds the pad itself, or has its VDD switched
-#
-#   fdtdump OVERLAY | awk -f beagle-claims.awk BOARD.pins -
-
-function number(text,    i, value) {
-	for (i = 3; i <= length(text); i++)
-		value = value * 16 + index("0123456789abcdef", substr(text, i, 1)) - 1
-	return value + 0
-}
 
 function claim(pin, how) {
 	if (pin in known && !index(claims[pin] " ", " " how " "))
@@ -30,21 +23,22 @@ function claim_name(name) {
 }
 
 # The overlay does not say how many cells a pad has. A third is only ever a mode.
-function claim_pads(mux, cells,    cell, count, width, i, mode) {
-	count = split(cells, cell)
+function claim_pads(mux, cells,    word, count, width, i, mode) {
+	gsub(/[<>]/, "", cells)
+	count = split(cells, word)
 	width = mux == "am33xx_pinmux" && count % 3 == 0 ? 3 : 2
 	for (i = 3; i <= count; i += 3)
-		if (number(cell[i]) > 7 || number(cell[i - 2]) % 4)
+		if (number(word[i]) > 7 || number(word[i - 2]) % 4)
 			width = 2
 	for (i = 1; i < count; i += width) {
-		mode = number(cell[i + width - 1]) % 8
-		claim(at[mux, number(cell[i])], "mode" mode)
-		claim(twin[mux, number(cell[i])], mode == 7 ? "named" : "gpio")
+		mode = number(word[i + width - 1]) % 8
+		claim(at[mux, number(word[i])], "mode" mode)
+		claim(twin[mux, number(word[i])], mode == 7 ? "named" : "gpio")
 	}
 }
 
 function claim_gpio(bank, line, node, property,    pin) {
-	pin = at[bank, number(line)]
+	pin = pin_on[bank, line]
 	claim(pin, "gpio")
 	if (node ~ /\/spi-monopanel$/)
 		claim(pin, "our-bus")
@@ -57,16 +51,6 @@ function claim_gpio(bank, line, node, property,    pin) {
 		claim(pin, "vdd")
 }
 
-# A reference to the board's tree is NODE:PROPERTY:OFFSET.
-function follow(label, reference,    part, cell) {
-	split(reference, part, ":")
-	split(value[part[1], part[2]], cell)
-	if (part[2] == "target")
-		target[part[1]] = label
-	else if (part[2] ~ /gpios?$/)
-		claim_gpio(label, cell[part[3] / 4 + 2], part[1], part[2])
-}
-
 function claim_bus(label,    signal, count, part) {
 	for (count = split(buses[label], signal); count > 3; count--) {
 		split(signal[count], part, /[=:]/)
@@ -74,52 +58,32 @@ function claim_bus(label,    signal, count, part) {
 	}
 }
 
-FILENAME != "-" {
-	if ($1 == "bus")
-		buses[$3] = $0
-	if ($1 == "pin") {
-		known[$2]
-		at[$4, $5] = $2
-		label = $4 ~ /_/ ? substr($4, 1, index($4, "_")) "pmx0" : "am33xx_pinmux"
-		if (split($3, pads, ",") == 2)
-			twin[label, number(pads[2])] = $2
-		if ($3 != "-")
-			at[label, number(pads[1])] = $2
-	}
-	next
+file == 3 && $1 == "bus" { buses[$3] = $0 }
+
+file == 3 && $1 == "pin" {
+	known[$2]
+	label = $4 ~ /_/ ? substr($4, 1, index($4, "_")) "pmx0" : "am33xx_pinmux"
+	if (split($3, pads, ",") == 2)
+		twin[label, number(pads[2])] = $2
+	if ($3 != "-")
+		at[label, number(pads[1])] = $2
 }
 
-/monopanel/ { ours = 1 }
-$1 == "/" || $1 == "//" { next }
-NF == 2 && $2 == "{" { path = path "/" $1; claim_name($1); next }
-$1 == "};" { sub(/\/[^\/]*$/, "", path); next }
-
-{
-	name = $1
-	sub(/;$/, "", name)
-	sub(/^[^=]*=?/, "")
-	gsub(/[<>";,]/, " ")
-	value[path, name] = $0
-	if (path == "/__fixups__")
-		fixups[name] = $0
-}
+file == 4 && /monopanel/ { ours = 1 }
+file == 4 && (/[{]$/ || path == "/__fixups__") { claim_name($1) }
 
 END {
-	for (label in fixups) {
-		claim_name(label)
-		for (i = split(fixups[label], references); i; i--)
-			follow(label, references[i])
-	}
+	for (key in label_of)
+		if (split(key, part, SUBSEP) && part[2] ~ /gpios?$/)
+			claim_gpio(label_of[key], cell(part[1], part[2], part[3] + 1), part[1], part[2])
 	for (key in value) {
-		split(key, pair, SUBSEP)
-		depth = split(pair[1], steps, "/")
-		label = target["/" steps[2]]
-		if (pair[2] == "pinctrl-single,pins")
-			claim_pads(label, value[key])
-		else if (pair[2] == "gpio-hog" && split(value[pair[1], "gpios"], hogged))
-			claim_gpio(label, hogged[1])
-		else if (pair[2] == "reg" && depth == 4)
-			claim_bus(label)
+		split(key, part, SUBSEP)
+		if (part[2] == "pinctrl-single,pins")
+			claim_pads(target_of(part[1]), value[key])
+		else if (part[2] == "gpio-hog" && (part[1], "gpios") in value)
+			claim_gpio(target_of(part[1]), cell(part[1], "gpios", 0))
+		else if (part[2] == "reg" && split(part[1], steps, "/") == 4)
+			claim_bus(target_of(part[1]))
 	}
 	for (pin in claims)
 		print pin claims[pin]

@@ -1,13 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # The parts share their variables.
-# Add, change or remove a panel in the drafts. $editor, config_txt or uboot, does the
-# writing, and $family, pi or beagle, knows the pins.
+# Add, change or remove a panel in the drafts. The functions whose names start with the
+# board's family, pi or beagle, know its pins and do the writing.
 
-# stock_hint: the two drivers' defaults differ; see Documentation/raspberry-pi-parameters.rst.
+. "$TOOLS/setup/files.sh"
+
+reload_entries() {
+	apply_edits
+	load_entries "$draft"
+}
+
+# stock_hint PANEL ENTRY: the two drivers' defaults differ; see Documentation/raspberry-pi-parameters.rst.
 stock_hint() {
-	[[ ${word[bus]} != i2c || ${entry_words[$1]} == *@(inverted|normal)* || -v word[mirror_y] ]] ||
+	local -n panel=$1
+	[ "${panel[bus]}" = i2c ] || return 0
+	[[ ${entry_settings[$2]} == *@(inverted|normal)* || -v panel[mirror_y] ]] ||
 		note "If the picture was right with the stock overlay and is mirrored now, run: monopanel setup mirror_y"
-	[[ ${word[bus]} != i2c || ${word[height]:-64} -gt 32 || -v word[sequential] || -v word[alternative] ]] ||
+	[[ ${panel[height]:-64} -gt 32 || -v panel[sequential] || -v panel[alternative] ]] ||
 		note "If rows are missing or interleaved now, run: monopanel setup alternative"
 }
 
@@ -15,116 +23,110 @@ stock_hint() {
 may_convert() {
 	local found="${entry_name[$1]} in ${entry_at[$1]#*:"$draft"} is another driver's overlay for the panel"
 	found+=" $(place_title "${entry_place[$1]}")"
-	[ -z "$convert" ] || return 0
-	is_asking && ask "$found. Convert it?" n && convert=yes && return
-	die "$found, and the two cannot share it. To convert it, add --convert; nothing was changed"
+	! has_option convert || return 0
+	is_asking && ask "$found. Convert it?" n && set_option convert && return
+	die "$found, and two drivers cannot share it. To convert it, add --convert. Nothing was changed."
 }
 
-# find_taken ENTRY...: their pins. Two SPI panels may share D/C and reset, unless one
-# has its VDD switched: the other would feed it through the pin.
+# find_taken TAKEN PANEL ENTRY...: note in the array TAKEN who has each pin of the entries. Two
+# SPI panels may share D/C and reset, unless one has its VDD switched: the other would feed it.
 find_taken() {
+	local -n taken=$1 panel=$2
 	local i name pin pins
-	for i; do
-		pins=$(read_entry "$i" && complete_panel && "${family}_defaults" 2>/dev/null && wired_pins) || continue
+	local -A other
+	for i in "${@:3}"; do
+		entry_panel other "$i"
+		pins=$("${family}_defaults" other 2>/dev/null && wired_pins other) || continue
 		while read -r name pin; do
 			[ -n "$pin" ] || continue
-			taken[$pin]="the panel $(place_title "${entry_place[i]}")"
-			[[ $name == @(dc|reset)_pin && ${word[$name]:-} == "$pin" && ${word[bus]} == spi* &&
-				${entry_place[i]} == spi* && ${entry_kind[i]} == ours ]] || continue
-			[[ $pins != *vdd_pin* && ! -v word[vdd_pin] ]] ||
-				fail 2 "$name: panels with a vdd_pin cannot share $(pin_title "$pin"); choose another pin"
+			# shellcheck disable=SC2034 # It is the result.
+			taken["$pin"]="the panel $(place_title "${entry_place[i]}")"
+			[[ $name == @(dc|reset)_pin && ${panel[$name]:-} == "$pin" && ${panel[bus]} == spi* &&
+				${other[bus]} == spi* && ${entry_kind[i]} == ours ]] || continue
+			[[ ! -v other[vdd_pin] && ! -v panel[vdd_pin] ]] ||
+				fail 2 "Panels with a vdd_pin cannot share $(pin_title "$pin"). Choose another pin for $name."
 			unset "taken[$pin]"
 		done <<<"$pins"
 	done
 }
 
-# Set the caller's stock to the stock overlay that the given words are about, if any.
-find_stock() {
-	local chosen=''
-	if [[ -n $convert || -z $(entries_of ours) ]] || names_a_place || names_a_panel; then
-		choose_entry stock
-	fi
-	stock=$chosen
-}
-
-# Put the panel of the given words into the drafts.
+# set_up_panel GIVEN: put the panel of those settings into the drafts.
 set_up_panel() {
-	local i chosen='' stock place old=() others=() replaced=()
-	local -A taken=()
-	find_stock
-	[ -z "$stock" ] || may_convert "$stock"
-	if [[ -n $convert$move ]] || ! names_a_panel; then
-		choose_entry ours
-		[[ -z $stock || (-n $chosen && ${entry_place[chosen]} == "${entry_place[stock]}") ]] || chosen=$stock
-		[[ -n $chosen || -z $move ]] || fail 3 "there is no panel to move"
-		[ -z "$chosen" ] || amend "$chosen"
-	elif [ -z "$stock" ]; then
-		keep_wiring
+	local i chosen='' stock='' replaced=() staying=()
+	# shellcheck disable=SC2034 # It is passed by name.
+	local -A new owners=()
+	if has_option convert || ! has_entries ours || names "$1" place panel; then
+		stock=$(choose_entry "$1" stock)
 	fi
-	complete_panel
-	refuse_impossible
-	"${family}_defaults"
+	[ -z "$stock" ] || may_convert "$stock"
+	if has_option convert move || ! names "$1" panel; then
+		chosen=$(choose_entry "$1" ours)
+		[[ -z $stock || (-n $chosen && ${entry_place[chosen]} == "${entry_place[stock]}") ]] || chosen=$stock
+		[ -n "$chosen" ] || ! has_option move || fail 3 "There is no panel to move."
+		[ -z "$chosen" ] || amend "$1" "$chosen"
+	elif [ -z "$stock" ]; then
+		keep_wiring "$1"
+	fi
+	complete_panel new "$1"
+	refuse_impossible new
+	"${family}_defaults" new
 
 	for i in "${!entry_at[@]}"; do
-		if [[ ${entry_place[i]} == "$place" || (-n $chosen && ${entry_place[i]} == "${entry_place[chosen]}") ]] ||
-			has_label "$i" "${word[label]:-}"; then
-			[ "${entry_kind[i]}" = ours ] || { may_convert "$i" && stock_hint "$i"; }
-			old+=("$i") replaced+=("${entry_name[i]}")
+		if [[ ${entry_place[i]} == "${new[place]}" || (-n $chosen && ${entry_place[i]} == "${entry_place[chosen]}") ||
+			${entry_label[i]:-#} == "${new[label]:-}" ]]; then
+			[ "${entry_kind[i]}" = ours ] || { may_convert "$i" && stock_hint new "$i"; }
+			replaced+=("$i")
+			# A label or a move must not swallow a second panel.
+			[ "${entry_place[i]}" = "${entry_place[replaced[0]]}" ] || fail 2 "These settings mix up the panels" \
+				"$(place_title "${entry_place[replaced[0]]}") and $(place_title "${entry_place[i]}"). Each needs its own place and label."
 		else
-			others+=("$i")
+			staying+=("$i")
 		fi
 	done
-	refuse_two_for_one "${old[@]}"
-	find_taken "${others[@]}"
-	refuse_shared_pins
-	"${family}_check"
+	find_taken owners new "${staying[@]}"
+	refuse_shared_pins new owners
+	"${family}_check" new owners "${replaced[@]}"
 
-	describe
-	for i in "${others[@]}"; do
-		[[ ${#old[@]} -gt 0 || ${entry_kind[i]} != ours ]] || note "The panel $(place_title "${entry_place[i]}") stays." \
-			"If there is none, run: monopanel setup --remove $(list_places "$i")"
+	describe new
+	for i in "${staying[@]}"; do
+		[[ ${#replaced[@]} -gt 0 || ${entry_kind[i]} != ours ]] || note "The panel $(place_title "${entry_place[i]}") stays." \
+			"If there is none, run: monopanel setup --remove $(place_settings "$i")"
 	done
-	"${editor}_put" "${old[@]}"
+	"${family}_put" new "${replaced[@]}"
 	tidy
 }
 
-# refuse_two_for_one ENTRY...: a label or a move would swallow a second panel.
-refuse_two_for_one() {
-	local i
-	for i; do
-		[[ ${entry_place[i]} == "${entry_place[$1]}" ]] || fail 2 "these words mix up the panels" \
-			"$(place_title "${entry_place[$1]}") and $(place_title "${entry_place[i]}"); each needs its own place and label"
-	done
-}
-
-# Take out the panel that the given words choose, or without words all.
+# remove_panels GIVEN: take out the panel that those settings choose, or without any all panels.
 remove_panels() {
-	local i chosen=''
+	local -n given=$1
+	local i place=''
 	if ((${#given[@]})); then
-		names_a_place || names_a_panel || [[ -v given[label] ]] ||
-			fail 2 "--remove takes no words, or those that say which panel: its bus, address or label"
-		choose_entry ours
-		if [[ -z $chosen ]] || { [[ -v given[label] ]] && [ "${entry_label[chosen]}" != "${given[label]}" ]; }; then
-			note "No panel is set up with these words."
+		names "$1" place panel label ||
+			fail 2 "--remove takes only the settings that choose a panel: its bus, its address or its label."
+		i=$(choose_entry "$1" ours)
+		if [[ -z $i || (-v given[label] && ${entry_label[i]} != "${given[label]}") ]]; then
+			note "No panel is set up with these settings."
 			return
 		fi
+		place=${entry_place[i]}
 	fi
 	for i in "${!entry_at[@]}"; do
-		[[ ${entry_kind[i]} == ours && (-z $chosen || ${entry_place[i]} == "${entry_place[chosen]}") ]] || continue
-		panel_text+="Remove the panel $(place_title "${entry_place[i]}")."$'\n'
-		"${editor}_drop" "$i"
+		[[ ${entry_kind[i]} == ours && ${entry_place[i]} == "${place:-${entry_place[i]}}" ]] || continue
+		tell panels "Remove the panel $(place_title "${entry_place[i]}")."
+		"${family}_drop" "$i"
 	done
 	apply_edits
-	[ "$editor" != config_txt ] || config_txt_restore "${chosen:+${entry_place[chosen]}}"
+	[ "$family" != pi ] || restore_stock_lines "$place"
 	tidy
 }
 
+# Take out the lines and comments that no panel needs any more.
 tidy() {
 	local file
-	load_entries
-	"${editor}_tidy"
-	((${#files_to_edit[@]} == 0)) || load_entries
-	[ -z "$(entries_of ours)" ] || return 0
+	reload_entries
+	"${family}_tidy"
+	! has_edits || reload_entries
+	! has_entries ours || return 0
 	for file in "${drafted[@]}"; do
 		[[ $file == *.dtbo || ! -f $draft$file ]] || drop_comments "$draft$file"
 	done

@@ -1,11 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # main.sh sets work, and find_board board_root.
 # Change several files, or none. Edits go to copies, below $draft and under the files'
 # own paths; then the differences are shown, and at last written.
 
+[[ ! -v BACKUP ]] || return 0
+. "$TOOLS/lib/entries.sh"
+
 BACKUP=.monopanel.bak
-declare -a drafted=() changed=()
-declare -A target_of=() is_link=()
+declare -ga drafted=() changed=() renames=() litter=()
+declare -gA target_of=() is_link=()
+
+# The litter is the copies beside the real files, and the directories that were made for them.
+open_drafts() {
+	work=$(mktemp -d)
+	draft=$work/new
+	trap 'rm -df -- "${litter[@]}" 2>/dev/null || :; rm -rf "$work"' EXIT
+	trap 'exit 1' HUP INT TERM
+}
 
 # within_root PATH: where its links lead when $board_root is /.
 within_root() {
@@ -17,7 +27,7 @@ within_root() {
 		elif [[ -z $part || $part == . ]]; then
 			continue
 		elif [ -L "$board_root$path/$part" ]; then
-			((hops++ < 40)) || die "$1 leads through too many links"
+			((hops++ < 40)) || die "$1 leads through too many links."
 			link=$(readlink "$board_root$path/$part")
 			[[ $link != /* ]] || path=''
 			left=$link/$left
@@ -48,16 +58,16 @@ draft_of() {
 	done
 }
 
-# cannot VERB PATH: give up with the reason that is in $work/error.
+# cannot VERB PATH [OUTCOME]: give up with the reason that is in $work/error.
 cannot() {
 	local reason
 	reason=$(sed -n '1 s/.*: //p' "$work/error")
-	[[ $reason != "Permission denied" ]] || need_root "changing $2"
+	[[ $reason != "Permission denied" ]] || need_root "Changing $2"
 	case $reason in
-	Read-only*) reason+="; mount it with \"-o remount,rw\", and check the card's lock" ;;
-	"No space"*) reason+="; delete something on that partition" ;;
+	Read-only*) reason+=". Mount it with \"-o remount,rw\", and check the SD card's lock" ;;
+	"No space"*) reason+=". Delete something on that partition" ;;
 	esac
-	die "cannot $1 $2: $reason. ${outcome:-Nothing was changed.}"
+	die "Cannot $1 $2: $reason. ${3:-Nothing was changed.}"
 }
 
 # same FILE FILE: also as links, and in being absent.
@@ -73,11 +83,9 @@ same() {
 # and deletions last.
 find_changes() {
 	local path first=() last=()
-	changed=()
 	for path in "${drafted[@]}"; do
-		if same "$work/old$path" "$draft$path"; then
-			continue
-		elif [[ ! -e $draft$path && ! -L $draft$path ]]; then
+		! same "$work/old$path" "$draft$path" || continue
+		if [[ ! -e $draft$path && ! -L $draft$path ]]; then
 			last+=("$path")
 		elif [[ $path == *.dtbo ]]; then
 			first+=("$path")
@@ -127,18 +135,12 @@ prepare() {
 	sync "$copy"
 }
 
-# Remove the copies and the directories that were made for them, as far as they are left.
-declare -a litter=()
-clear_litter() {
-	((${#litter[@]} == 0)) || rm -df -- "${litter[@]}" 2>/dev/null || :
-}
-
 # All that needs room is done before the first rename.
 write_changes() {
-	local path target renames=() outcome=''
+	local path target outcome=''
 	for path in "${changed[@]}"; do
 		target=${target_of[$path]}
-		same "$work/old$path" "$target" || die "$path has changed meanwhile, so nothing was written; try again"
+		same "$work/old$path" "$target" || die "$path has changed meanwhile, so nothing was written. Try again."
 		{
 			if is_edited "$path"; then
 				prepare "$work/old$path" "$target$BACKUP" "$target" && prepare "$draft$path" "$target" "$target"
@@ -153,12 +155,12 @@ write_changes() {
 
 	trap '' HUP INT TERM
 	for target in "${renames[@]}"; do
-		mv -fT "$target.monopanel.new" "$target" 2>"$work/error" || cannot replace "$target"
+		mv -fT "$target.monopanel.new" "$target" 2>"$work/error" || cannot replace "$target" "$outcome"
 		sync "${target%/*}/" 2>/dev/null || :
 		outcome="Only the files before it were changed."
 	done
 	for path in "${changed[@]}"; do
 		[[ -e $draft$path || -L $draft$path ]] || rm "${target_of[$path]}"
-		! is_edited "$path" || echo "The file as it was is ${target_of[$path]}$BACKUP."
+		! is_edited "$path" || echo "The old file is kept as ${target_of[$path]}$BACKUP."
 	done
 }

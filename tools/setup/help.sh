@@ -1,92 +1,69 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # tables.sh has the tables.
 # --help and --complete, from the tables.
 
-# values_of NAME: print those that can be listed.
-values_of() {
-	case ${word_kind[$1]} in
-	panel) echo "${panel_names[*]}" ;;
-	product) echo "${product_names[*]}" ;;
-	port) echo i2c{0..6} spi0-{0,1} spi1-{0..2} qwiic grove ;;
-	flag) echo on off ;;
-	pin) echo none "$("${family:-pi}_pins")" ;;
-	text) ;;
-	*) [[ ${word_values[$1]} == *..* ]] || echo "${word_values[$1]//,/ }" ;;
-	esac
-}
-
-# spelling_of NAME
-spelling_of() {
-	case ${word_kind[$1]}:${word_values[$1]} in
-	flag:*) echo "$1" ;;
-	pin:*) echo "$1=PIN" ;;
-	text:*) echo "$1=TEXT" ;;
-	size:*) echo "$1=WxH" ;;
-	speed:* | *..*) echo "$1=N" ;;
-	*:-) echo "$1=NAME" ;;
-	*) echo "$1=${word_values[$1]//,/|}" ;;
-	esac
-}
-
-explain_words() {
-	local name group='' help=''
-	for name in "${word_names[@]}" ''; do
-		if [[ -z $name || ${word_help[$name]} != - ]]; then
-			if ((${#group} > 24)); then
-				fold -sw 76 <<<"${group# }" | sed 's/^/  /; s/ $//'
-				group=''
-			fi
-			[ -z "$help" ] || printf '  %-24s%s\n' "${group# }" "$help"
-			[ -n "$name" ] || break
-			group='' help=${word_help[$name]}
-		fi
-		group+=" $(spelling_of "$name")"
-	done
-}
+. "$TOOLS/lib/entries.sh"
 
 usage() {
 	cat <<-'EOT'
-		Usage: monopanel setup [OPTION...] [WORD...]
+		Usage: monopanel setup [OPTION...] [SETTING...]
 
-		Describe a panel to the boot loader, and print its wiring. Without words,
-		look for one on the header's I2C bus.
+		Add a panel to the boot file, and print how to wire it. Without settings,
+		setup looks for a panel on the header's I2C bus.
 
 		  sudo monopanel setup
 		  sudo monopanel setup panel=sh1106 bus=i2c rotate=180
 		  sudo monopanel setup contrast=40
 
-		Words with panel=, product= or bus= describe a panel afresh: they replace the
-		one at that address or chip select, or add one; without a bus, the only panel
-		keeps its wiring. Other words amend the panel that is set up, and NAME=default
-		takes a word out.
+		Settings with panel=, product= or bus= describe a whole panel. They replace
+		the one at that address or chip select, or add one. Other settings change
+		the panel that is set up, and NAME=default takes a setting out.
 
-		  -n, --dry-run    only show the change
-		  -y, --yes        ask nothing, and accept what is proposed
-		      --remove     undo; words such as address=3d choose one panel
-		      --convert    take the place, and the words, of a stock overlay
-		      --move       give the panel another address or bus
-		      --root DIR   work on a card's root or boot partition, mounted at DIR
-		      --board NAME for a card that does not tell
+		  -n, --dry-run     Show the change, but do not make it.
+		  -y, --yes         Ask nothing, and accept what setup proposes.
+		      --remove      Remove all panels, or the one whose address or label you add.
+		      --convert     Replace another driver's overlay, and keep its parameters.
+		      --move        Give the panel another address or bus.
+		      --root DIR    Work on an SD card whose root or boot partition is at DIR.
+		      --board NAME  Name the board, if the SD card does not tell it.
 
-		Words, with spaces or commas between them:
+		These are the settings. Separate them with spaces or commas. A PIN is 25,
+		GPIO25 or pin22 on a Raspberry Pi, P9.12 on a BeagleBone, or none.
 
 	EOT
-	explain_words
-	printf '\n%s\n' "Panels: ${panel_names[*]}" "Products: ${product_names[*]}" "Boards: ${BOARDS[*]}" |
-		fold -sw 79 | sed 's/ $//'
+	local spellings help
+	while IFS=$'\t' read -r spellings help _; do
+		fold -sw 76 <<<"$spellings" | sed 's/^/  /'
+		fold -sw 72 <<<"$help" | sed 's/^/      /'
+	done < <(setting_groups)
+	printf '\n%s\n' "Panels: ${panel_names[*]}" "Products: ${product_names[*]}" "Boards: ${BOARDS[*]}" | fold -sw 79
 }
 
-# completions TEXT: what a word that starts so can be, one a line. NAME= is unfinished.
+# values_of NAME: print those that can be listed.
+values_of() {
+	case ${setting_kind[$1]}:$family in
+	panel:*) echo "${panel_names[*]}" ;;
+	product:*) echo "${product_names[*]}" ;;
+	port:*) echo "${USUAL_PORTS[*]}" ;;
+	flag:*) echo on off ;;
+	pin:pi) echo none GPIO{2..27} ;;
+	pin:beagle) read_board "$board" && echo none "$(all_pins)" ;;
+	text:*) ;;
+	*) [[ ${setting_values[$1]} == *..* ]] || echo "${setting_values[$1]//,/ }" ;;
+	esac
+}
+
+# completions TEXT: print what a setting that starts so can be, one a line. NAME= is unfinished.
 completions() {
 	local name=${1%%=*} one
+	find_board /
 	if [ "$1" = --board ]; then
 		printf '%s\n' "${BOARDS[@]}"
 	elif [[ $1 != ?*=* ]]; then
-		for name in "${word_names[@]}"; do
-			if [ "${word_kind[$name]}" = flag ]; then echo "$name"; else echo "$name="; fi
+		for name in "${setting_names[@]}"; do
+			if [ "${setting_kind[$name]}" = flag ]; then echo "$name"; else echo "$name="; fi
 		done
-	elif [[ -n ${word_named[${name//-/_}]:-} ]]; then
-		for one in $(values_of "${word_named[${name//-/_}]}"); do
+	elif [[ -n ${setting_named[${name//-/_}]:-} ]]; then
+		for one in $(values_of "${setting_named[${name//-/_}]}"); do
 			echo "$name=$one"
 		done
 	fi

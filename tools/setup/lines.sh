@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # The parts share their variables.
-# Edit lines, and keep every other byte. A line is named as NUMBER:FILE. The edits wait
-# for apply_edits, so the numbers hold until then.
+# shellcheck disable=SC2034 # The editors read REPLACED.
+# Edit lines of the drafts, and keep every other byte. A line is named as NUMBER:FILE. The
+# edits wait for apply_edits, so the numbers hold until then.
+
+[[ ! -v ADDED ]] || return 0
+. "$TOOLS/setup/files.sh"
 
 # Comments by which a later run knows what to undo
 ADDED='# monopanel setup added the next line'
@@ -9,60 +12,43 @@ ENDED='# monopanel setup ended the line above'
 REPLACED='# monopanel setup replaced'
 
 BOM=$'\xef\xbb\xbf'
-declare -A lines_before=() lines_instead=() lines_after=() files_to_edit=()
+declare -gA lines_instead=() lines_after=() files_to_edit=()
 
 refuse_odd_text() {
 	[ -f "$1" ] || return 0
 	! grep -qaP '\x00' "$1" ||
-		die "${1#"$draft"} has zero bytes in it: it is UTF-16, or damaged. Save it as plain text or UTF-8"
+		die "${1#"$draft"} has zero bytes in it, so it is UTF-16 or damaged. Save it as plain text or UTF-8."
 	! grep -qa $'\r[^\r]' "$1" ||
-		die "${1#"$draft"} has a carriage return within a line. Save it with Unix or Windows line ends"
+		die "${1#"$draft"} has a carriage return within a line. Save it with Unix or Windows line ends."
 }
 
-# raw_line LINE: set the caller's raw to its text, without the line's end.
+# raw_line LINE: print it as it is, but for its end.
 raw_line() {
-	local -a row
-	mapfile -t -s $((${1%%:*} - 1)) -n 1 row <"${1#*:}"
-	raw=${row[0]:-}
-	raw=${raw%$'\r'}
-	[ "${1%%:*}" != 1 ] || raw=${raw#"$BOM"}
-}
-
-# edit ARRAY LINE TEXT...
-edit() {
-	local -n edits=$1
-	local text
-	edits[$2]+=''
-	for text in "${@:3}"; do
-		edits[$2]+=$text$'\n'
-	done
-	files_to_edit[${2#*:}]=yes
+	sed -n "1 s/^$BOM//; ${1%%:*} { s/\r\$//; p; q }" "${1#*:}"
 }
 
 # set_line LINE [TEXT...]: without text, delete it.
 set_line() {
-	lines_instead[$1]=''
-	edit lines_instead "$@"
+	local text=''
+	(($# == 1)) || printf -v text '%s\n' "${@:2}"
+	lines_instead[$1]=$text files_to_edit[${1#*:}]=yes
 }
 
-add_before() {
-	edit lines_before "$@"
-}
-
+# add_after LINE TEXT...: the line end:FILE stands for the end of the file.
 add_after() {
-	edit lines_after "$@"
+	lines_after[$1]+=$(printf '%s\n' "${@:2}")$'\n' files_to_edit[${1#*:}]=yes
 }
 
-# add_at_end FILE TEXT...
-add_at_end() {
-	add_after "end:$1" "${@:2}"
+has_edits() {
+	((${#files_to_edit[@]}))
 }
 
-# put_lines TEXT: add it to the caller's result, with the caller's line ends.
-put_lines() {
-	[ -n "$1" ] || return 0
-	[[ -z $result || $result == *$'\n' ]] || result+=$eol$ENDED$eol
-	result+=${1//$'\n'/$eol}
+# append VARIABLE LINE-END TEXT
+append() {
+	local -n whole=$1
+	[ -n "$3" ] || return 0
+	[[ -z $whole || $whole == *$'\n' ]] || whole+=$2$ENDED$2
+	whole+=${3//$'\n'/$2}
 }
 
 # New lines end as their neighbours do. But from uEnv.txt, U-Boot would take a carriage
@@ -76,16 +62,15 @@ edit_file() {
 		at=$((i + 1)):$1 end=''
 		[[ ! ${lines[i]} =~ $'\r'?$'\n'$ ]] || end=${BASH_REMATCH[0]}
 		[[ -z $end || $loader == uenv ]] || eol=$end
-		put_lines "${lines_before[$at]:-}"
 		if [ -z "${lines_instead[$at]+set}" ]; then
 			result+=${lines[i]}
 		elif [ -n "${lines_instead[$at]}" ]; then
-			put_lines "${lines_instead[$at]}"
+			append result "$eol" "${lines_instead[$at]}"
 			result=${result%"$eol"}$end
 		fi
-		put_lines "${lines_after[$at]:-}"
+		append result "$eol" "${lines_after[$at]:-}"
 	done
-	put_lines "${lines_after[end:$1]:-}"
+	append result "$eol" "${lines_after[end:$1]:-}"
 	[[ $result != *"$eol$ENDED$eol" ]] || result=${result%"$eol$ENDED$eol"}
 	printf %s "$bom$result" >"$1"
 }
@@ -95,15 +80,12 @@ apply_edits() {
 	for file in "${!files_to_edit[@]}"; do
 		edit_file "$file"
 	done
-	lines_before=() lines_instead=() lines_after=() files_to_edit=()
+	lines_instead=() lines_after=() files_to_edit=()
 }
 
-# lines_starting FILE TEXT: print the name of each.
-lines_starting() {
-	local number
-	while IFS=: read -r number _; do
-		printf '%s\n' "$number:$1"
-	done < <(sed "1 s/^$BOM//" "$1" | grep -an -- "^$2")
+# lines_matching FILE PATTERN: print the name of each.
+lines_matching() {
+	sed -n "1 s/^$BOM//; /$2/ =" "$1" | file=$1 awk '{ print $0 ":" ENVIRON["file"] }'
 }
 
 # line_from LINE OFFSET
@@ -113,12 +95,12 @@ line_from() {
 
 # is_added LINE: by setup, for a panel's sake.
 is_added() {
-	local raw
-	[ "${1%%:*}" -gt 1 ] && raw_line "$(line_from "$1" -1)" && [ "$raw" = "$ADDED" ]
+	[[ ${1%%:*} -gt 1 && $(raw_line "$(line_from "$1" -1)") == "$ADDED" ]]
 }
 
-# drop_added LINE: and its comment.
+# drop_added LINE: take it out with its comment, if setup added it.
 drop_added() {
+	is_added "$1" || return 0
 	set_line "$(line_from "$1" -1)"
 	set_line "$1"
 }
@@ -128,6 +110,6 @@ drop_comments() {
 	local at
 	while read -r at; do
 		set_line "$at"
-	done < <(lines_starting "$1" "\($ADDED\|$ENDED\)")
+	done < <(lines_matching "$1" "^\($ADDED\|$ENDED\)")
 	apply_edits
 }

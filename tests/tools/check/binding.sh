@@ -10,7 +10,7 @@ uml_bus_disabled() {
 
 uml_spare_node() {
 	plug spare
-	expect 0 "^Glass SSD1306"
+	expect 0 "^Model SSD1306"
 }
 
 uml_bus_without_driver() {
@@ -22,14 +22,14 @@ uml_address_taken() {
 	pi dtoverlay=ssd1306 dtoverlay=monopanel-i2c
 	modprobe ssd130x-i2c
 	plug stock
-	expect 1 "^FAULT address 0x3c is taken by solomon,ssd1306, with the driver ssd130x-i2c" \
+	expect 1 "^FAULT address The address 0x3c is taken by solomon,ssd1306, with the driver ssd130x-i2c" \
 		'^dtoverlay=ssd1306$' "Failed to register i2c client" '!probe '
 }
 
 uml_chip_select_taken() {
 	modprobe spidev
 	plug spidev
-	expect 1 "^FAULT address chip select 0 is taken by .*, with the driver spidev" \
+	expect 1 "^FAULT address The chip select 0 is taken by .*, with the driver spidev" \
 		"overlay that adds /board-spidev/spi/spidev@0"
 }
 
@@ -46,7 +46,7 @@ uml_bound_to_spidev() {
 	echo "${device##*/}" >"$device/driver/unbind"
 	echo spidev >"$device/driver_override"
 	echo "${device##*/}" >/sys/bus/spi/drivers/spidev/bind
-	expect 1 "^FAULT address the driver spidev has taken"
+	expect 1 "^FAULT address The driver spidev has taken"
 }
 
 uml_not_loaded() {
@@ -74,7 +74,7 @@ uml_does_not_load() {
 uml_line_taken() {
 	plug hogged
 	expect 1 "^FAULT pins dc-gpios of spi.* is line 24 of gpiochip[0-9]+, which fan has taken"
-	expect_as_user 1 "^skip pins needs root" "^FAULT probe cannot get dc-gpios"
+	expect_as_user 1 "^skip pins This step needs root" "^FAULT probe .* cannot get dc-gpios"
 }
 
 uml_data_line_taken() {
@@ -95,7 +95,7 @@ qemu_pad_taken() {
 
 qemu_shared_pad_taken() {
 	plug sharedpad
-	expect 1 "^Glass SSD1306" "^FAULT pins .*pads-monopanel-p9-25 needs PIN107, which mcasp has taken"
+	expect 1 "^Model SSD1306" "^FAULT pins .*pads-monopanel-p9-25 needs PIN107, which mcasp has taken"
 }
 
 qemu_pad_of_bus_taken() {
@@ -106,43 +106,43 @@ qemu_pad_of_bus_taken() {
 # The second panel shares the first's lines, and is refused for another reason.
 uml_one_of_two_refused() {
 	plug sharing
-	expect 1 "^Glass SSD1306" "^ok pins" "^FAULT probe rotation is 45$" "^mend: Use 0, 90, 180 or 270"
+	expect 1 "^Model SSD1306" "^ok pins" "^FAULT probe The driver says: rotation is 45.$" "^fix: Use 0, 90, 180 or 270"
 }
 
 uml_typo() {
 	pi dtoverlay=monopanel-i2c,speed=fast
 	plug typo
-	expect 1 "^FAULT probe overlay parameter speed is misspelt"
+	expect 1 "^FAULT probe .* overlay parameter speed is misspelt"
 	echo 1 >/proc/sys/kernel/dmesg_restrict
-	expect_as_user 1 "^FAULT probe the driver has not taken" "^skip cause needs root" \
+	expect_as_user 1 "^FAULT probe The driver has not taken" "^skip cause This step needs root" \
 		"sudo monopanel check"
 }
 
 uml_waits_for_supply() {
 	plug late
-	expect 1 "^FAULT probe it waits for a supply" "^[^[].*(supply-6|vcc-supply)"
-	expect_as_user 1 "^FAULT probe it waits for a supply"
+	expect 1 "^FAULT probe The panel waits for a supply" "^[^[].*(supply-6|vcc-supply)"
+	expect_as_user 1 "^FAULT probe The panel waits for a supply"
 }
 
 uml_other_address() {
 	pi dtoverlay=monopanel-i2c
 	plug moved
-	expect 1 "^FAULT answer nothing answers at 0x3c, but something does at 0x3d" \
+	expect 1 "^FAULT answer Nothing answers at 0x3c, but something does at 0x3d" \
 		"sudo monopanel setup --move address=0x3d"
 	[ ! -d /sys/module/i2c_dev ] || die "i2c-dev was left loaded"
-	expect_as_user 1 "^FAULT answer nothing answered at 0x3c" "^skip addresses needs root"
+	expect_as_user 1 "^FAULT answer Nothing answered at 0x3c" "^skip addresses This step needs root"
 
 	# The old fault stays in the kernel until the reboot.
 	monopanel setup --move address=0x3d
 	expect 1 "^dtoverlay=monopanel-i2c,address=0x3d" "^FAULT reboot $CONFIG has changed" '!FAULT answer'
 }
 
-# The refusal stays in the log after it is mended.
+# The refusal stays in the log after it is fixed.
 uml_plugged_in_late() {
 	local device
 	echo 1 >"$RIG/unplugged"
 	plug i2c
-	expect 1 "^FAULT answer nothing answers at 0x3c, and no other panel" "Check VDD" ignore_nak
+	expect 1 "^FAULT answer Nothing answers at 0x3c, and no other panel" "Check VDD" ignore_nak
 	echo 0 >"$RIG/unplugged"
 	expect 1 "^FAULT answer .* but something does now"
 	follow 'echo '
@@ -150,13 +150,13 @@ uml_plugged_in_late() {
 
 	device=$(echo /sys/bus/i2c/drivers/monopanel-i2c/*-003c)
 	echo "${device##*/}" >"$device/driver/unbind"
-	expect 1 "^FAULT probe the panel is not bound" '!FAULT answer'
+	expect 1 "^FAULT probe The panel is not bound" '!FAULT answer'
 }
 
 uml_new_device() {
 	plug bare
 	echo generic-ssd1306 0x3d >"$(echo /sys/bus/i2c/devices/i2c-*)/new_device"
-	expect 1 "^FAULT answer nothing answers at 0x3d, but something does at 0x3c"
+	expect 1 "^FAULT answer Nothing answers at 0x3d, but something does at 0x3c"
 	follow 'cd |echo '
-	expect 0 "^Options height=32,rotate=90" "^ok boot line none is needed" "^Glass SSD1306, 32x128"
+	expect 0 "^Options height=32,rotate=90" "^ok boot line none is needed" "^Model SSD1306, 32x128"
 }

@@ -10,21 +10,21 @@ uml_healthy() {
 	draw
 	cat "$RIG/record" >/dev/null
 	expect 0 "^Version monopanel [0-9]" "^Board Raspberry Pi 4" "^System Debian" "^Kernel $RELEASE" \
-		'^\[pi4\] dtoverlay=monopanel-i2c,speed=400k$' "^Glass SSD1306, 128x64, contrast 207 of 255" \
+		'^\[pi4\] dtoverlay=monopanel-i2c,speed=400k$' "^Model SSD1306, 128x64, contrast 207 of 255" \
 		"^Devices /dev/dri/card0" '^/dev/fb0 \(/dev/monopanel/fb\), 32 bpp' \
 		'^Bus I2C bus [0-9]+ \(rig\), address 0x3c' "^ok speed 400 kHz; a whole picture in 2[345]\.. ms" \
-		"fb0: monopaneldrmfb" '!^(FAULT|note|skip)' "^No fault found"
-	expect_as_user 0 "^Glass 128x64" "^skip errors needs root" "^skip speed needs root" '!^(FAULT|note)'
+		"fb0: monopaneldrmfb" '!^(FAULT|note|skip)' "^No fault was found"
+	expect_as_user 0 "^Model SSD1306, 128x64" "^ok errors none now" "^skip speed This step needs root" '!^(FAULT|note)'
 	[ "$(wc -c <"$RIG/record")" = 0 ] || die "the command has caused traffic"
 }
 
 uml_every_bus() {
 	plug all
-	expect 0 "^Glass SH1106, 60x32" "^Bus I2C .* 0x3d" "^Glass SSD1306, 64x128" \
+	expect 0 "^Model SH1106, 60x32" "^Bus I2C .* 0x3d" "^Model SSD1306, 64x128" \
 		"^Bus 4-wire SPI bus [0-9]+, chip select 0" "^Bus 3-wire SPI bus [0-9]+, chip select 1" \
-		"^ok speed 10 MHz; a whole picture in [01]\.. ms" "^note answer this wiring cannot tell" \
-		"^Glass SH1107, 128x128" "^Bus 8080 parallel" "^(ok|note) speed (slow: )?a whole picture in"
-	(($(grep -c 'picture *all black' <<<"$report") == 4))
+		"^ok speed 10 MHz; a whole picture in [01]\.. ms" "^note answer With this wiring, the driver cannot tell" \
+		"^Model SH1107, 128x128" "^Bus 8080 parallel" "^(ok|note) speed (The bus is slow: )?a whole picture in"
+	(($(grep -c 'picture .*all black' <<<"$report") == 4))
 }
 
 uml_blanked() {
@@ -36,9 +36,9 @@ uml_blanked() {
 		follow 'echo 0'
 		expect_lit
 	done <<-EOT
-		graphics/fb0/blank 4 the framebuffer is blanked
-		backlight/monopanel-*/bl_power 4 its backlight device is switched off
-		graphics/fb0/device/standby 1 the panel is in standby
+		graphics/fb0/blank 4 The framebuffer is blanked
+		backlight/monopanel-*/bl_power 4 The backlight device is switched off
+		graphics/fb0/device/standby 1 The panel is in standby
 	EOT
 }
 
@@ -75,14 +75,25 @@ qemu_console() {
 	expect 0 '!^note console'
 }
 
+# as_version_1_2_0 COMMAND...: without the files of sysfs that that driver lacks
+as_version_1_2_0() {
+	local file files=(/sys/class/graphics/fb0/device/{health,controller,resets})
+	for file in "${files[@]}"; do mount -o bind /dev/null "$file"; done
+	"$@"
+	for file in "${files[@]}"; do umount "$file"; done
+}
+
 uml_wire_comes_off() {
 	plug i2c
 	echo 1 >"$RIG/unplugged"
 	draw
-	expect 1 "^FAULT answer the panel has stopped answering at 0x3c" '!blanked'
+	expect 1 "^FAULT answer The panel has stopped answering at 0x3c" '!blanked'
+	echo 1 >/proc/sys/kernel/dmesg_restrict
+	expect_as_user 1 "^FAULT answer The panel has stopped answering at 0x3c"
+	as_version_1_2_0 expect 1 "^Model SSD1306" "^FAULT answer The panel has stopped answering at 0x3c"
 	echo 0 >"$RIG/unplugged"
 	sleep 2
-	expect 0 "^ok answer" "^note errors [0-9]+ earlier, and none now"
+	expect 0 "^ok answer" "^note errors There were [0-9]+ earlier"
 }
 
 uml_bus_errors() {
@@ -90,26 +101,26 @@ uml_bus_errors() {
 	plug overclocked
 	echo 1000000 >"$RIG/fail_transfers"
 	draw
-	expect 1 "^FAULT errors [0-9]+ so far, and they go on" "^a transfer failed: -EIO$" \
+	expect 1 "^FAULT errors Errors keep coming .[0-9]+ so far" "^a transfer failed: -EIO$" \
 		"sudo monopanel setup speed=400k" '!^(ok|note) speed'
 }
 
 uml_supply_fails() {
 	echo 4 >"$RIG/fail_supply"
 	plug flaky
-	expect 1 "^FAULT errors" "^vdd-supply failed" "Check that regulator"
+	expect 1 "^FAULT errors" "^vdd-supply failed" "supply's regulator"
 }
 
 uml_slow_clock() {
 	pi dtoverlay=monopanel-i2c
 	plug slow
-	expect 0 "^note speed slow: 100 kHz; a whole picture in 9[3-9]\.. ms \(10 a second\)" \
+	expect 0 "^note speed The bus is slow: 100 kHz; a whole picture in 9[3-9]\.. ms \(10 a second\)" \
 		"sudo monopanel setup speed=400k"
 }
 
 uml_slow_bridge() {
 	plug bridge
-	expect 0 "^note speed slow: 400 kHz" '!clock-frequency'
+	expect 0 "^note speed The bus is slow: 400 kHz" '!clock-frequency'
 }
 
 # The emulated panel is an SH1106 under another name, and resets itself once.
@@ -117,5 +128,5 @@ uml_resets() {
 	describe readable
 	COMMAND='monopanel check >/tmp/report 2>/tmp/errors' e2e check_after_reset
 	report=$(</tmp/report)
-	status=0 judge 0 "^Glass SH1106" "^note resets 1:" '!all black'
+	status=0 judge 0 "^Model SH1106" "^note resets .*1 so far" '!all black'
 }

@@ -20,7 +20,7 @@
 prepare_stage
 for name in $(compgen -A function "$1_"); do
 	# shellcheck disable=SC2053 # It is a pattern.
-	[[ ${name#*_} == $2 ]] || continue
+	[[ ${name#*_} == @($2) ]] || continue
 	check "check/${name#*_}" "$name"
 	clear_stage
 done

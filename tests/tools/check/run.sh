@@ -34,9 +34,8 @@ qemu)
 *) die "usage: run.sh [uml|qemu [CASE-PATTERN]]" ;;
 esac
 
-# shellcheck disable=SC2154 # fetch_once sets dir.
 unpack_system() {
-	local libraries suffix=:$arch
+	local libraries suffix=:$arch dir=$CACHE/tools-$arch
 	[ "$arch" != "$host" ] || suffix=''
 	mapfile -t libraries < <(private_apt apt-cache depends --recurse --important \
 		"${PACKAGES[@]/%/:$arch}" | grep -x "z\?lib[^:]*$suffix")

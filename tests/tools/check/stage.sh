@@ -42,7 +42,7 @@ clear_stage() {
 		umount "$board"
 	done
 	# shellcheck disable=SC2114 # They are the test machine's, and the case has made them.
-	rm -rf "${TREE:?}"/* /boot /lib/firmware /etc/modprobe.d /var/lib/monopanel-dkms /dev/monopanel
+	rm -rf "${TREE:?}"/* /boot /lib/firmware /etc/{modprobe.d,udev} /var/lib/monopanel-dkms /dev/monopanel
 	if [ -e /stash/spoilt ]; then
 		rm -rf /stash/spoilt /lib/modules
 		cp -a /stash/modules /lib

@@ -2,31 +2,24 @@
 # shellcheck shell=bash
 # Cases for the links from the headers to the overlay.
 
-uml_words() {
-	local status=0
-	monopanel check --help | grep '^Usage: monopanel check'
-	monopanel check --fix || status=$?
-	((status == 2))
-}
-
 uml_no_headers() {
 	unload_driver
 	uninstall_driver
 	rm -r "${MODULES:?}/build"
-	expect 1 "^FAULT headers none" "apt install linux-headers-$RELEASE" '!boot line'
+	expect 1 "^FAULT headers There are none" "apt install linux-headers-$RELEASE" '!boot line'
 }
 
 qemu_foreign_kernel() {
 	unload_driver
 	uninstall_driver
 	rm -r "${MODULES:?}/build"
-	expect 1 "^FAULT headers none" "32-bit system runs a 64-bit kernel" '!apt install'
+	expect 1 "^FAULT headers There are none" "32-bit system runs a 64-bit kernel" '!apt install'
 }
 
 uml_not_built() {
 	unload_driver
 	uninstall_driver
-	expect 1 "^ok headers" "^FAULT module not built for Linux $RELEASE" dpkg-reconfigure
+	expect 1 "^ok headers" "^FAULT module The driver is not built for Linux $RELEASE" dpkg-reconfigure
 	sed -i /CONFIG_DRM_GEM_SHMEM_HELPER/d "$MODULES/build/include/config/auto.conf"
 	expect 1 "^FAULT kernel .* built without CONFIG_DRM_GEM_SHMEM_HELPER" '!dpkg-reconfigure'
 	mv "$MODULES" /lib/modules/6.99.0
@@ -39,9 +32,9 @@ uml_works_without_headers() {
 	rm -r "${MODULES:?}/build"
 	mkdir /lib/modules/6.99.0
 	: >/lib/modules/6.99.0/modules.builtin
-	expect 0 "^ok headers none" "^note module not built for Linux 6.99.0" linux-headers-6.99.0
+	expect 0 "^ok headers none" "^note module The driver is not built for Linux 6.99.0" linux-headers-6.99.0
 	uninstall_driver
-	expect 0 "^note module loaded, but not installed" "^Glass SSD1306"
+	expect 0 "^note module The driver is loaded, but not installed" "^Model SSD1306"
 }
 
 uml_unknown_board() {
@@ -51,34 +44,34 @@ uml_unknown_board() {
 
 uml_no_line() {
 	pi dtparam=audio=on
-	expect 3 "^FAULT boot line none for a panel in $CONFIG" "sudo monopanel setup$" '!^ok overlay'
+	expect 3 "^FAULT boot line There is no line for a panel in $CONFIG" "sudo monopanel setup$" '!^ok overlay'
 	chmod 600 "$CONFIG"
-	expect_as_user 4 "^skip boot line needs root" '!FAULT'
+	expect_as_user 4 "^skip boot line This step needs root" '!FAULT'
 	rm -r /boot/firmware
-	expect 1 "^FAULT boot line the boot files are not in /boot" "Mount"
+	expect 1 "^FAULT boot line The boot files are not in /boot" "Mount"
 }
 
 uml_misplaced_line() {
 	pi '#dtoverlay=monopanel-i2c'
-	expect 1 "^FAULT boot line is commented out"
+	expect 1 "^FAULT boot line The line is commented out"
 	echo dtoverlay=monopanel-i2c >/boot/config.txt
-	expect 1 "^FAULT boot line is in /boot/config.txt" "Move it to $CONFIG"
+	expect 1 "^FAULT boot line The line is in /boot/config.txt" "Move it to $CONFIG"
 }
 
 uml_other_model() {
 	pi $'\xef\xbb\xbf[pi5]\r' $'dtoverlay=monopanel-i2c\r' $'[all]\r'
-	expect 1 "^FAULT boot line is in a section that a Raspberry Pi 4 .* does not read" \
+	expect 1 "^FAULT boot line The line is in a section that a Raspberry Pi 4 .* does not read" \
 		'^\[pi5\] dtoverlay=monopanel-i2c$' 'line \[all\] before it'
 }
 
 uml_stock_line() {
 	pi dtoverlay=ssd1306,inverted
-	expect 1 "^FAULT boot line loads a stock overlay" "setup --convert"
+	expect 1 "^FAULT boot line The line loads a stock overlay" "setup --convert"
 }
 
 uml_overlay_file_missing() {
 	pi dtoverlay=monopanel-12c
-	expect 1 "^FAULT boot line names monopanel-12c.dtbo, which is not in" '!reboot .*since'
+	expect 1 "^FAULT boot line The line names monopanel-12c.dtbo, which is not in" '!reboot .*since'
 }
 
 uml_uenv() {
@@ -86,7 +79,7 @@ uml_uenv() {
 	bone "$line"$'\r'
 	expect 1 "^FAULT boot line U-Boot cannot follow" '^enable_uboot_overlays=1$' "Unix line end"
 	printf '%s\n' "$line" uboot_overlay_addr4=BB-UART1-00A0.dtbo >/boot/uEnv.txt
-	expect 1 "^FAULT boot line is overridden" "such as uboot_overlay_addr5"
+	expect 1 "^FAULT boot line The line is overridden" "such as uboot_overlay_addr5"
 }
 
 uml_extlinux() {
@@ -94,13 +87,13 @@ uml_extlinux() {
 	mkdir -p /boot/firmware/extlinux
 	printf '%s\n' "default microSD" "label eMMC" "fdtoverlays /overlays/monopanel-x.dtbo" \
 		"label microSD" "kernel /Image.gz" >/boot/firmware/extlinux/extlinux.conf
-	expect 1 "^FAULT boot line is not the first fdtoverlays line" 'under "label microSD"'
+	expect 1 "^FAULT boot line The line is not the first fdtoverlays line" 'under "label microSD"'
 }
 
 uml_reboot_pending() {
 	pi 'include panel.txt'
 	echo dtoverlay=monopanel-i2c >/boot/firmware/panel.txt
-	expect 1 "^ok boot line" "^FAULT reboot /boot/firmware/panel.txt has changed" '!overlay (not )?applied'
+	expect 1 "^ok boot line" "^FAULT reboot /boot/firmware/panel.txt has changed" '!overlay.* applied'
 }
 
 uml_changed_line() {
@@ -109,27 +102,27 @@ uml_changed_line() {
 	echo dtparam=rotate=180 >>"$CONFIG"
 	expect 0 '^dtparam=rotate=180$' "^note reboot $CONFIG has changed"
 	: >"$CONFIG"
-	expect 0 "^note boot line none in $CONFIG"
+	expect 0 "^note boot line There is no line in $CONFIG"
 }
 
 # Without a real-time clock, the system starts in the files' past.
 uml_not_applied() {
 	pi '[gpio4=1]' dtoverlay=monopanel-spi,spi1-0
 	touch -d tomorrow "$CONFIG"
-	expect 1 "^ok reboot the clock is behind" "^FAULT overlay not applied" vclog "line's section"
+	expect 1 "^ok reboot The clock is behind" "^FAULT overlay .* not applied" vclog "line's section"
 }
 
 uml_one_of_two_applied() {
 	pi dtoverlay=monopanel-i2c dtoverlay=monopanel-i2c,address=0x3d
 	plug i2c
-	expect 1 "^FAULT overlay the lines are for 2 panels, and the device tree has 1"
+	expect 1 "^FAULT overlay The lines are for 2 panels, but the device tree has 1"
 }
 
-uml_skipped_words() {
+uml_skipped_parameters() {
 	pi dtoverlay=monopanel-i2c,address=0x3c 'dtoverlay=monopanel-i2c,rotaet=180, invert' \
 		"dtoverlay=monopanel-i2c,label=$(printf %068d 0),dither"
 	plug i2c
-	expect 0 'skips "rotaet"; did you mean "rotate"' 'skips " invert"' 'skips ",dither"'
+	expect 0 'skips "rotaet". Did you mean "rotate"' 'skips " invert"' 'skips ",dither"'
 }
 
 # One card for several boards, each known by its serial number

@@ -1,8 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # setup.sh sets card.
+# shellcheck shell=bash
 # Cards to work on, and what to expect of a run. Texts are in printf's %b.
 
 RULES=etc/udev/rules.d
+# What runs the command, and its --root if that is not the whole card
+runner=() root=''
+
+# on_own_card CASE: its path is as a file manager names its mount points, and worse.
+on_own_card() {
+	card="$WORK/$1/My Card [\$(1)]"
+	"$1"
+}
 
 # new_card FILE TEXT: $config is that file, and $original a copy.
 new_card() {
@@ -12,6 +20,7 @@ new_card() {
 	printf %b "$2" | tee "$original" >"$config"
 }
 
+# shellcheck disable=SC2120 # The text is optional.
 pi_card() {
 	new_card boot/firmware/config.txt "${1-dtparam=audio=on\n}"
 	mkdir "$card/boot/firmware/overlays"
@@ -79,7 +88,7 @@ settles() {
 	said Done.
 	local first=$output
 	touches_nothing 0 "$@"
-	said "Nothing to change"
+	said "nothing to change"
 	output=$first
 }
 

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # cards.sh has the card.
+# shellcheck shell=bash
 # A Raspberry Pi's config.txt
+
+# shellcheck source=tests/tools/setup/cards.sh
+. "$TOP/tests/tools/setup/cards.sh"
 
 ADD='# monopanel setup added the next line'
 END='# monopanel setup ended the line above'
@@ -9,7 +12,7 @@ SH1106=dtoverlay=monopanel-i2c,panel=sh1106
 # appends TEXT ADDITION
 appends() {
 	pi_card "$1"
-	settles panel=sh1106
+	setup panel=sh1106
 	gained "$2"
 	cmp "$original" "$config.monopanel.bak"
 	undoes
@@ -34,14 +37,14 @@ test_pi_replace_amend_and_add() {
 	pi_card
 	setup panel=sh1106 rotate=180
 	said "pin 3 (GPIO 2)" "pin 5 (GPIO 3)" "+$SH1106,rotate=180"
-	settles bus=i2c height=32 invert
+	setup bus=i2c height=32 invert
 	gained 'dtoverlay=monopanel-i2c,height=32,invert\n'
-	settles label=left invert=off height=default contrast=9
+	setup label=left invert=off height=default contrast=9
 	setup address=3d label=right
 	said "The panel at 0x3c stays"
 	gained 'dtoverlay=monopanel-i2c,contrast=9,label=left\ndtoverlay=monopanel-i2c,address=0x3d,label=right\n'
 	refuses 2 "address=0x3c or address=0x3d" dither
-	refuses 2 "each needs its own place and label" address=3d label=left
+	refuses 2 "Each needs its own place and label" address=3d label=left
 	setup label=right dither
 	settles --remove address=3c
 	gained 'dtoverlay=monopanel-i2c,address=0x3d,dither,label=right\n'
@@ -127,18 +130,18 @@ test_pi_other_buses() {
 	gained "$ADD\ndtoverlay=spi1-2cs\ndtoverlay=monopanel-spi,spi1-0\ndtoverlay=monopanel-spi,spi1-1\n"
 	setup --remove spi1-0
 	gained "$ADD\ndtoverlay=spi1-2cs\ndtoverlay=monopanel-spi,spi1-1\n"
-	settles i2c0
+	setup i2c0
 	undoes
 
 	pi_card 'dtoverlay=i2c3,pins_2_3\ndtoverlay=spi1-1cs\n'
 	setup i2c3
 	said "pin 3 (GPIO 2)"
 	gained 'dtoverlay=monopanel-i2c,i2c3\n'
-	refuses 2 "change it to spi1-2cs" spi1-1
+	refuses 2 "Change it to spi1-2cs" spi1-1
 	refuses 2 "i2c1 needs GPIO" bus=i2c
 
 	pi_card 'dtparam=spi=on\ndtoverlay=spi0-1cs,cs0_pin=5\ndtoverlay=mcp2515-can1,interrupt=6\n'
-	refuses 2 "change it to spi0-2cs" spi0-1
+	refuses 2 "Change it to spi0-2cs" spi0-1
 	refuses 2 "GPIO 6 belongs to dtoverlay=mcp2515" reset=6
 	setup i2c reset=7
 	setup spi
@@ -175,7 +178,7 @@ ${old}dtparam=height=32,spi=on\r\n$ADD\r\ndtparam=spi=on\r\ndtoverlay=sh1106-spi
 test_pi_proposal_on_a_card() {
 	pi_card
 	refuses 0 "add --yes"
-	said "Cannot look" "+dtoverlay=monopanel-i2c" "pin 5 (GPIO 3)"
+	said "cannot look" "+dtoverlay=monopanel-i2c" "pin 5 (GPIO 3)"
 	settles --yes
 	gained 'dtoverlay=monopanel-i2c\n'
 }
@@ -200,12 +203,11 @@ test_pi_boot_partition_not_mounted() {
 }
 
 test_pi_filters_on_a_known_model() {
-	local board_model model
+	local model
 	# shellcheck source=tools/lib/boot-config.sh
 	. "$TOP/tools/lib/boot-config.sh"
 	pi_card "$(printf '[%s]\\ndtoverlay=%s\\n' pi0 pi0 pi3 pi3 pi4 pi4 pi400 pi400 cm4 cm4 pi5 pi5 none none pi4 never ALL all)"
 	for model in "Zero 2 W:pi0" "3 Model B Plus:pi3" "4 Model B:pi4" "400:pi4 pi400" "Compute Module 4:pi4 cm4" "5 Model B:pi5"; do
-		board_model="Raspberry Pi ${model%:*} Rev 1.0"
-		[ "$(loaded_overlays pi "$config" | sed 's/\.dtbo.*//' | xargs)" = "${model#*:} all" ] || die "wrong on the $board_model"
+		[ "$(loaded_overlays pi "$config" "Raspberry Pi ${model%:*} Rev 1.0" | sed 's/\.dtbo.*//' | xargs)" = "${model#*:} all" ] || die "wrong on the Pi ${model%:*}"
 	done
 }

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # cards.sh has the card, and reads runner.
+# shellcheck shell=bash
 # How files are replaced, the udev rules, and the terminal.
+
+# shellcheck source=tests/tools/setup/cards.sh
+. "$TOP/tests/tools/setup/cards.sh"
 
 test_links_and_modes() {
 	local inode

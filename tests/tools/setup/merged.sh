@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # cards.sh has the card.
+# shellcheck shell=bash
 # What the Raspberry Pi's overlays make of the lines that setup writes.
+
+# shellcheck source=tests/tools/setup/cards.sh
+. "$TOP/tests/tools/setup/cards.sh"
 
 # merges WORDS TEXT...: the tree gains each text, and the overlay refuses nothing.
 merges() {

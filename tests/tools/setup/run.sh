@@ -5,22 +5,18 @@
 
 # shellcheck source=tests/dt/lib.sh
 . "$(dirname "$0")/../../dt/lib.sh"
-for part in cards words config-txt uboot files merged; do
+for part in settings config-txt uboot files merged; do
 	# shellcheck source=/dev/null
 	. "$TOP/tests/tools/setup/$part.sh"
 done
 
-need gcc libc6-dev cpp libfdt-dev device-tree-compiler bsdutils
-WORK=$(mktemp -d)
-trap 'rm -rf "$WORK"' EXIT
+need bsdutils
+make_work
 chmod 755 "$WORK"
 
 for name in $(compgen -A function test_); do
 	# shellcheck disable=SC2053 # It is a pattern.
 	[[ ${name#test_} == @(${1:-*}) ]] || continue
-	# As a file manager names its mount points, and worse
-	# shellcheck disable=SC2034 # The cases read it.
-	card="$WORK/$name/My Card [\$(1)]"
-	check "setup/${name#test_}" "$name"
+	check "setup/${name#test_}" on_own_card "$name"
 done | tee "$WORK/results"
 grep -q '^ok ' "$WORK/results" && ! grep -q '^not ok ' "$WORK/results"

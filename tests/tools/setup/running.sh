@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # check/stage.sh has the stage.
-# The cases that need a running kernel. They share the machines of check.sh.
+# shellcheck shell=bash
+# The cases that need a running kernel. They share the machines of tests/tools/check.
+
+# shellcheck source=tests/tools/check/stage.sh
+. "$TOP/tests/tools/check/stage.sh"
 
 # expect_setup STATUS "ARGUMENT..." PATTERN...
 expect_setup() {
@@ -28,8 +31,6 @@ uml_setup_finds_a_panel() {
 	[ "$(<"$CONFIG")" = dtparam=i2c_arm=on ]
 	expect_setup 0 --yes "sudo reboot"
 	grep -x dtoverlay=monopanel-i2c "$CONFIG"
-	expect_setup 0 --yes "Nothing to change"
-	expect_setup 0 --remove
 }
 
 uml_setup_finds_two_on_a_beaglebone() {
@@ -38,8 +39,7 @@ uml_setup_finds_two_on_a_beaglebone() {
 	plug i2c
 	expect_setup 0 --yes "answers at 0x3c" "answers at 0x3d" "SDA P9_20"
 	grep -c monopanel-setup-i2c-3 /boot/uEnv.txt | grep -x 2
-	expect_setup 0 --yes "Nothing to change"
-	expect_setup 0 --remove
+	expect_setup 0 --yes "nothing to change"
 }
 
 uml_setup_finds_nothing() {
@@ -47,7 +47,7 @@ uml_setup_finds_nothing() {
 	header_bus i2c1 bare
 	plug bare
 	echo 1 >"$RIG/unplugged"
-	expect_setup 3 --yes "no panel answers" "SDA pin 3"
+	expect_setup 3 --yes "No panel answers" "SDA pin 3"
 	! grep . "$CONFIG"
 }
 

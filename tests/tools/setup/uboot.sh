@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # cards.sh has the card, and reads output and root.
-# uEnv.txt and extlinux.conf. What is in the overlays is tested by setup-beagle.sh.
+# shellcheck shell=bash
+# uEnv.txt and extlinux.conf. What is in the overlays is tested by tests/dt/beagle-setup.sh.
+
+# shellcheck source=tests/tools/setup/cards.sh
+. "$TOP/tests/tools/setup/cards.sh"
 
 AT_3C=monopanel-setup-i2c-3c.dtbo
 
@@ -14,7 +17,7 @@ test_uenv_slots() {
 	bone_card 'enable_uboot_overlays=1\nuboot_overlay_addr4=a.dtbo\n#uboot_overlay_addr5=<file5>.dtbo\n'
 	settles panel=sh1106 label='a"b\c'
 	gained "uboot_overlay_addr5=/lib/firmware/$AT_3C\n"
-	settles rotate=180
+	setup rotate=180
 	node_has $AT_3C generic-sh1106 'rotation = <0xb4>' 'label = "a\"b\\c"'
 	setup bus=i2c address=3d
 	setup --remove address=3c
@@ -24,7 +27,7 @@ test_uenv_slots() {
 	undoes
 
 	bone_card "enable_uboot_overlays=1\n$(printf 'uboot_overlay_addr%s=a.dtbo\\n' 4 5 6 7)"
-	settles sh1106
+	setup sh1106
 	gained "dtb_overlay=/lib/firmware/$AT_3C\n"
 	refuses 1 "are all taken" spi
 	setup ssd1309
@@ -56,7 +59,7 @@ test_uenv_card_for_two_boards() {
 	new_card boot/uEnv.txt 'uname_r=6.12.22-bone24\rdtb=am335x-boneblack.dtb\r'
 	refuses 1 "carriage return" spi
 	new_card boot/uEnv.txt 'uname_r=6.12.22-bone24\nenable_uboot_overlays=1\n'
-	refuses 2 "add --board" spi
+	refuses 2 "Add --board" spi
 	setup --board pocketbeagle spi
 	setup invert
 	said PocketBeagle P1_08
@@ -119,7 +122,7 @@ test_extlinux_two_panels() {
 
 test_extlinux_unknown_board() {
 	new_card boot/extlinux/extlinux.conf 'label a\n linux /boot/vmlinuz\n fdtdir /usr/lib/linux/\n'
-	refuses 2 "add --board" sh1106
+	refuses 2 "Add --board" sh1106
 	setup --board BeagleY-AI product=waveshare-1.3
 	said HAT_18 HAT_22
 	gained ' fdtoverlays /boot/overlays/monopanel-setup-spi0-0.dtbo\n'

@@ -1,19 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2034,SC2154 # The command's own parts share these variables.
-# The words, the options and their completion.
+# shellcheck shell=bash disable=SC2034 # The command's parts and the completion read the variables.
+# The settings, the options, their help and their completion.
+
+# shellcheck source=tests/tools/setup/cards.sh
+. "$TOP/tests/tools/setup/cards.sh"
 
 # The table is long, so it skips the boot files and calls the command's parts.
-test_words() {
+test_settings() {
 	local line expected actual status wrong=0
 	# shellcheck source=/dev/null
 	. "$TOP/tools/lib/common.sh" && . "$TOP/tools/setup/main.sh"
-	load_tables
 	family=pi board_model=''
-	declare -A given=() word=() taken=()
+	local -A typed=() whole=() owners=()
 	while IFS= read -r line; do
 		expected=${line##* | } status=0
-		actual=$(exec 2>&1 && read_words "${line% | *}" && complete_panel && refuse_impossible &&
-			pi_defaults && refuse_shared_pins && given_words) || status=$?
+		actual=$(exec 2>&1 && read_settings typed typed "${line% | *}" && complete_panel whole typed &&
+			refuse_impossible whole && pi_defaults whole && refuse_shared_pins whole owners && echo "${whole[written]}") || status=$?
 		if [[ $expected == '! '* ]]; then
 			[[ $status == 2 && $actual == "monopanel: "*"${expected#! }"* ]]
 		else
@@ -21,7 +23,7 @@ test_words() {
 		fi && continue
 		echo "$line: status $status, $actual"
 		wrong=1
-	done < <(grep '^[^#]' "$TOP/tests/tools/setup/words.cases")
+	done < <(grep '^[^#]' "$TOP/tests/tools/setup/settings.cases")
 	return $wrong
 }
 
@@ -39,38 +41,58 @@ first_column() {
 
 test_options() {
 	pi_card
-	refuses 2 "did you mean --dry-run?" --dryrun sh1106
-	refuses 2 "did you mean panel=sh1106?" --panel=sh1106
-	refuses 2 "did you mean --board=beagleplay?" --board beagelplay
+	refuses 2 "Did you mean --dry-run?" --dryrun sh1106
+	refuses 2 "Did you mean panel=sh1106?" --panel=sh1106
+	refuses 2 "Did you mean --board=beagleplay?" --board beagelplay
 	refuses 2 "could keep it from booting" --board beaglebone sh1106
 	refuses 2 "is not a directory" --root '' sh1106
-	refuses 2 "did you mean rotate=90?" sh1106 rotat=90
+	refuses 2 "Did you mean rotate=90?" sh1106 rotat=90
 	refuses 0 "+dtoverlay=monopanel-i2c,panel=sh1106" --dry-run sh1106
 	rm "$config"
 	refuses 1 "Is the boot partition mounted there?" sh1106
 }
 
-test_help_has_every_word() {
+# The list is that of version 1.2.0, and the driver names its own settings.
+test_help_has_every_setting() {
 	local name help
 	help=$("$TOP/tools/monopanel" setup --help)
-	for name in $(first_column tools/data/settings.tsv) $(first_column tools/data/products.tsv); do
-		[[ $help == *[[:space:]]"$name"[=[:space:]]* ]] || die "--help lacks $name"
+	for name in product panel bus port i2c-path address speed 3wire size button desktop console label mode3 \
+		{dc,reset,cs,d{0..7},wr,rd,enable,rw}_pin {vdd,vbat,vcc,backlight}_{pin,active_low} \
+		$("$TOP/scripts/driver-table.sh" settings | cut -f 1); do
+		grep -qE "^  ([^ ].* )?$name([= ]|$)" <<<"$help" || die "--help lacks $name"
 	done
 }
 
+test_help_on_help() {
+	local arguments
+	for arguments in help 'help --help' 'help help' '-h -h help'; do
+		# shellcheck disable=SC2086 # A list
+		timeout 20 "$TOP/tools/monopanel" $arguments | grep '^Usage: monopanel COMMAND'
+	done
+	"$TOP/tools/monopanel" help check | grep '^Usage: monopanel check'
+	[ "$("$TOP/tools/monopanel" check --fix || echo $?)" = 2 ]
+}
+
 test_man_page() {
-	local page command option name
+	local page command option
 	need groff-base
 	make -s -C "$TOP/tools"
 	page=$(groff -man -ww -Tascii -P-cbou "$TOP/tools/monopanel.1" 2>"$WORK/warnings")
 	! grep . "$WORK/warnings" || die "groff warns"
-	for command in setup check card saver; do
-		for option in $("$TOP/tools/monopanel" "$command" --help | grep -oE -- '--[a-z-]+'); do
-			[[ $(sed -n "/^${command^^}$/,/^[A-Z]/p" <<<"$page") == *"$option"* ]] || die "it lacks $command's $option"
+	for command in $("$TOP/tools/monopanel" --help | awk '/^  [a-z]/ { print $1 }'); do
+		for option in '' $("$TOP/tools/monopanel" "$command" --help | grep -oE -- '--[a-z-]+' | grep -vx -- --help); do
+			[[ $(sed -n "/^${command^^}$/,/^[A-Z]/p" <<<"$page") == ?*"$option"* ]] || die "it lacks $command $option"
 		done
 	done
-	for name in $(first_column tools/data/settings.tsv | grep -v '^d[1-6]_pin'); do
-		[[ $page == *" $name"[=,$'\n']* || $page == *" $name "* ]] || die "it lacks the word $name"
+}
+
+test_documents_are_current() {
+	local file files=(Documentation/settings.rst tools/monopanel.1)
+	mkdir "$WORK/documents"
+	(cd "$TOP" && cp --parents "${files[@]}" "$WORK/documents")
+	"$TOP/scripts/settings-doc.sh" "$WORK/documents"
+	for file in "${files[@]}"; do
+		diff "$TOP/$file" "$WORK/documents/$file" || die 'run "make tables"'
 	done
 }
 

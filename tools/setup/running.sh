@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # read_board has the table.
-# What the running kernel has given a Beagle board's pins to. That takes in capes,
-# which U-Boot finds by their EEPROM, and programs. Only debugfs names a pad's owner.
+# What the running kernel says: which device a bus has, and who has a Beagle board's pins. That
+# includes capes, which U-Boot finds by their EEPROM, and programs. Only debugfs names a pad's owner.
+
+. "${BASH_SOURCE[0]%/*}/../lib/beagle-board.sh"
 
 SYSFS=/sys
 
@@ -15,9 +16,15 @@ device_of_label() {
 	done
 }
 
-note_if_blind() {
-	[ -r "$SYSFS/kernel/debug/gpio" ] ||
-		echo "monopanel: without root and debugfs, the pins that are in use just now go unchecked" >&2
+# i2c_device LABEL: print the device file of the I2C bus that has the tree's label, or fail if
+# that is off. Its number depends on the tree, also on a Raspberry Pi with Debian's kernel.
+i2c_device() {
+	local device adapter
+	device=$(device_of_label "$1")
+	for adapter in "$SYSFS/bus/platform/devices/$device"/i2c-[0-9]*; do
+		[[ -z $device || ! -d $adapter ]] || { echo "/dev/${adapter##*/}" && return; }
+	done
+	return 1
 }
 
 # pad_owner DEVICE OFFSET: the device that has that pad of the pin controller.
@@ -53,22 +60,20 @@ gives_way() {
 	return 1
 }
 
-# running_user PIN CONTROLLER: print what holds the pin, and after a tab the mend.
+# running_user PIN CONTROLLER: print what holds the pin, and after a tab the fix.
 # The panel's own bus has the label CONTROLLER.
 running_user() {
-	local pads bank line tags mux tag pad owner fixes="&$2"
-	look_up "$1"
-	for tag in $tags; do fixes+=" ${board_fixes[$tag]:-}"; done
-	mux=$(device_of_label "$mux")
+	local pads=${pin_pads[$1]} mux tag pad owner fixes="&$2"
+	for tag in ${pin_tags[$1]}; do fixes+=" ${tag_fix[$tag]:-}"; done
+	mux=$(device_of_label "${pin_mux[$1]}")
 	for pad in ${pads//[,-]/ }; do
 		owner=$(pad_owner "$mux" "$pad")
 		# The helpers of a "universal" tree are turned off, but may have lent the GPIO.
 		[[ -n $owner && $owner != *_pinmux ]] || continue
-		gives_way "$owner" "$fixes" ||
-			printf 'the device %s\t%s\n' "$owner" "turn that off and reboot"
+		gives_way "$owner" "$fixes" || printf 'the device %s\t%s\n' "$owner" "turn that off and reboot"
 		return 0
 	done
-	owner=$(line_owner "$(device_of_label "$bank")" "$line")
+	owner=$(line_owner "$(device_of_label "${pin_bank[$1]}")" "${pin_line[$1]}")
 	case $pads:$owner in
 	*: | *:"$1" | *:*monopanel* | -:dc | -:reset | -:wr | -:enable | *:mikrobus*) ;;
 	*) printf "a GPIO user that calls itself '%s'\t%s\n" "$owner" "stop that" ;;

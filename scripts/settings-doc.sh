@@ -1,0 +1,41 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# settings-doc.sh [ROOT]: write the settings of tools/data/settings.tsv into the manual and the
+# man page below ROOT, after their lines that say so.
+
+# shellcheck source-path=tools/lib
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tools/lib/settings.sh
+. "$TOP/tools/lib/settings.sh"
+
+# shellcheck disable=SC2016 # The quotes are reStructuredText's.
+manual() {
+	local spellings help names name values
+	while IFS=$'\t' read -r spellings help names; do
+		printf '\n``%s``\n' "${spellings// /'``, ``'}"
+		for name in $names; do
+			values=${setting_values[$name]}
+			[[ $values != *..* ]] || help+=" \`\`$name\`\` is ${values/../ to }."
+			[ "${setting_kind[$name]}" != text ] || help+=" It can have up to $values characters."
+		done
+		names=${names%% *}
+		[ "${setting_buses[$names]}" = - ] || [[ $spellings == *_pin* ]] ||
+			help+=" This applies to bus=$(in_prose "${setting_buses[$names]}")."
+		fold -sw 88 <<<"$help" | sed 's/^/    /; s/ $//'
+	done < <(setting_groups)
+}
+
+man_page() {
+	setting_groups | sed -E 's/-/\\-/g; s/"/\\(dq/g; s/^([^\t]*)\t([^\t]*)\t.*/.TP\n.B \1\n\2/'
+}
+
+# fill FILE COMMAND: what it prints goes between the two lines that name this script.
+fill() {
+	local text
+	text=$(sed '/settings-doc.sh writes/ q' "$1" && "$2" && sed -n '/^\.\\" The end of what settings-doc/,$ p' "$1")
+	printf '%s\n' "$text" >"$1"
+}
+
+fill "${1:-$TOP}/Documentation/settings.rst" manual
+fill "${1:-$TOP}/tools/monopanel.1" man_page
