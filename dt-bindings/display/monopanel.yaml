@@ -118,10 +118,12 @@ properties:
   width-mm:
     description: Width of the active area.
     minimum: 1
+    maximum: 65535
 
   height-mm:
     description: Height of the active area.
     minimum: 1
+    maximum: 65535
 
   solomon,width:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -244,7 +246,7 @@ properties:
     description:
       Most bytes in one I2C message after the address, or in one SPI transfer,
       for a bridge that does not declare its limit.
-    minimum: 2
+    minimum: 1
 
   monopanel,ignore-nak:
     type: boolean
@@ -313,10 +315,19 @@ allOf:
         - spi-max-frequency
     then:
       properties:
-        monopanel,max-transfer-size:
-          minimum: 9
         monopanel,ignore-nak: false
+      if:
+        not:
+          required:
+            - dc-gpios
+      then:
+        properties:
+          monopanel,max-transfer-size:
+            minimum: 9
     else:
+      properties:
+        monopanel,max-transfer-size:
+          minimum: 2
       dependencies:
         dc-gpios: [data-gpios]
       if:

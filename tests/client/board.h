@@ -41,6 +41,7 @@ void panel_unbind(struct panel *panel);
 char *panel_node(const struct panel *panel, const char *pattern);
 char *panel_file(const struct panel *panel, const char *name);
 char *panel_debugfs(const struct panel *panel, const char *name);
+void panel_expect_file(const struct panel *panel, const char *name, const char *content);
 long panel_counter(const struct panel *panel, const char *name);
 
 void panel_upset(struct panel *panel, bool lose_ram);

@@ -26,6 +26,13 @@ char *panel_debugfs(const struct panel *panel, const char *name)
 	return text("/sys/kernel/debug/dri/%s/%s", panel_node(panel, "drm/card*") + 4, name);
 }
 
+void panel_expect_file(const struct panel *panel, const char *name, const char *content)
+{
+	const char *got = read_file(panel_file(panel, name), NULL);
+
+	CHECK(!strcmp(got, text("%s\n", content)), "%s is not \"%s\" but %s", name, content, got);
+}
+
 long panel_counter(const struct panel *panel, const char *name)
 {
 	char *counters = read_file(panel_debugfs(panel, "counters"), NULL);

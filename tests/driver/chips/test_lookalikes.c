@@ -36,6 +36,7 @@ TEST(sold_as, "as-ssd1306-*", 0)
 			panel->model.broken_rules &= ~(1ULL << VBAT_LATE);
 			expect_settings(panel);
 		}
+		panel_expect_file(panel, "controller", sh1106 ? "sh1106" : "ssd1306");
 
 		expect_drawing_works(panel);
 		wait_for_refresh(panel);

@@ -19,6 +19,7 @@ static void expect_healed(struct panel *panel)
 	sleep_ms(250);
 	panel_expect(panel, &picture, 0);
 	expect_settings(panel);
+	panel_expect_file(panel, "health", "ok");
 }
 
 static bool fault_is_pending(void)
@@ -123,6 +124,7 @@ TEST(dead_bus, "lit-@(gme12864-i2c-bare|zjy040-i2c-pump|pcog12864p-spi4-vdd|100k
 	errors = panel_counter(panel, "errors");
 	CHECK(errors > 20 && errors < 60, "%ld tries in 20 s", errors);
 	CHECK_EQ(klog_claim("a transfer failed"), 1);
+	panel_expect_file(panel, "health", "bus-error -5");
 	rig_end_faults();
 	expect_healed(panel);
 
@@ -240,6 +242,7 @@ TEST(weak_supply, "flaky-*", 0)
 
 		CHECK(!kms_power(&kms, false), "DPMS: %m");
 		sleep_ms(11000);
+		panel_expect_file(panel, "health", "off");
 		rig_set("fail_supply", line[rail]);
 		CHECK(!kms_power(&kms, true), "DPMS: %m");
 		panel_expect_unpowered(panel);
@@ -247,6 +250,7 @@ TEST(weak_supply, "flaky-*", 0)
 
 		sleep_ms(3000);
 		CHECK_EQ(klog_claim(text("%s-supply failed: -EIO", names[rail])), 1);
+		panel_expect_file(panel, "health", "power-error -5");
 		rig_end_faults();
 		expect_healed(panel);
 	}

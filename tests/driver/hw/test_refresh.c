@@ -74,6 +74,15 @@ TEST(refresh_interval, "@(never-refresh|lit-zjy040-i2c-pump)", 0)
 	CHECK_EQ(panel_counter(panel, "refreshes"), !strstr(board_name, "never"));
 }
 
+/* The binding does not allow this node, but releases before 1.3.0 wrote it. */
+TEST(refresh_too_often, "hasty-refresh", 0)
+{
+	sleep_ms(3000);
+	CHECK(panel_counter(panel, "refreshes") > 10, "there were too few refreshes");
+	CHECK(panel_counter(panel, "refreshes") < 35, "there were too many refreshes");
+	CHECK_EQ(klog_claim("refresh-interval-ms is 1"), 1);
+}
+
 /* No transfer fails here, and the panels cannot be read: only the refresh can know. */
 TEST(silent_reset, "refresh-*", 0)
 {

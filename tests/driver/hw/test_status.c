@@ -21,7 +21,7 @@ TEST(watch_reset, "watch-*", SAMPLED)
 		expect_settings(panel);
 	}
 
-	CHECK_EQ(panel_counter(panel, "resets"), 8);
+	panel_expect_file(panel, "resets", "8");
 	CHECK_EQ(panel_counter(panel, "errors"), 0);
 	CHECK(klog_claim("has reset itself"), "nothing was logged");
 }

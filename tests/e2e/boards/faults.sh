@@ -12,6 +12,7 @@ on refresh-sh1106 sh1106 i2c pump "" "$refresh"
 on refresh-sh1106-ext sh1106 spi4 ext "" "$refresh"
 on spread-ssd1306 gme12864 i2c bare "" "$refresh" "clock-frequency = <100000>;"
 on spread-sh1106 sh1106 i2c bare "" "$refresh" "clock-frequency = <100000>;"
+on hasty-refresh zjy040 spi4 pump "" "monopanel,refresh-interval-ms = <1>;"
 on never-refresh zjy040 i2c pump "" "monopanel,refresh-interval-ms = <0>;"
 
 # Panels that can be read, and those that must be left alone

@@ -9,6 +9,7 @@
 #include "config/settings.h"
 
 #define MONOPANEL_REFRESH_MS		30000
+#define MONOPANEL_MIN_REFRESH_MS	100
 
 /* LCD glass of up to 32 rows wants 6.4 to 7.6 V. */
 #define MONOPANEL_LOW_LCD_ROWS		32
@@ -232,6 +233,14 @@ static int monopanel_read_traffic(struct monopanel_config *config, struct device
 	ret = monopanel_read(dev, SETTING(overhead_us), &us) ?:
 	      monopanel_read(dev, SETTING(refresh_ms), &config->refresh_ms);
 	config->transfer_overhead_us = us == U32_MAX ? -1 : us;
+
+	/* The binding forbids it, but such nodes exist and must keep working. */
+	if (config->refresh_ms && config->refresh_ms < MONOPANEL_MIN_REFRESH_MS) {
+		dev_warn(dev, "%s is %u, which is too short; using %u\n",
+			 SETTING(refresh_ms)->property, config->refresh_ms,
+			 MONOPANEL_MIN_REFRESH_MS);
+		config->refresh_ms = MONOPANEL_MIN_REFRESH_MS;
+	}
 
 	return ret;
 }
