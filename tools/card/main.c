@@ -1,22 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* monopanel card: put the test picture into the framebuffers. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <linux/fb.h>
-
 #include "lib/command.h"
+#include "lib/framebuffer.h"
 #include "lib/panel.h"
 #include "pattern.h"
-
-/* As in <drm/drm.h>, which the boards lack */
-#define DRM_IOCTL_AUTH_MAGIC	_IOW('d', 0x11, unsigned int)
 
 static const char help[] =
 	"Usage: monopanel card [--device DEVICE]\n"
@@ -42,64 +33,19 @@ static const char legend[] =
 	"\n"
 	"If you already use that setting, turn it off, as in mirror_x=off or rotate=0.\n";
 
-/* At every depth, all bits set is lit. At 1 bpp the leftmost pixel is bit 0. */
-static void paint(unsigned char *page, const struct fb_var_screeninfo *var, size_t stride)
+static void draw(struct framebuffer *fb, const char *panel)
 {
-	size_t bytes = var->bits_per_pixel / 8;
+	int width = fb->var.xres, height = fb->var.yres;
+	__u8 lit[height][width];
 
-	for (size_t y = 0; y < var->yres; y++, page += stride) {
-		for (size_t x = 0; x < var->xres; x++) {
-			if (!pattern_is_lit(var->xres, var->yres, x, y))
-				continue;
+	for (int y = 0; y < height; y++)
+		for (int x = 0; x < width; x++)
+			lit[y][x] = pattern_is_lit(width, height, x, y);
 
-			if (bytes)
-				memset(&page[x * bytes], 0xff, bytes);
-			else
-				page[x / 8] |= 1 << x % 8;
-		}
-	}
-}
+	if (!framebuffer_draw(fb, lit[0]) || !framebuffer_wake(fb, panel) || fsync(fb->fd))
+		fail_on(fb->path);
 
-/* Whoever opens a DRM device that has no master becomes it, and only a master may ask this. */
-static void refuse_held(const char *panel)
-{
-	char *path = panel_node(panel, "drm/card*", "/dev/dri");
-	int card = path ? open(path, O_RDWR) : -1;
-	unsigned int magic = 0;
-
-	if (card >= 0 && ioctl(card, DRM_IOCTL_AUTH_MAGIC, &magic) && errno == EACCES)
-		fail(FAULT,
-		     "A desktop or another DRM program holds %s. Run 'sudo monopanel check' to see which.",
-		     path);
-
-	close(card);
-	free(path);
-}
-
-static void draw(const char *path)
-{
-	struct fb_fix_screeninfo fix;
-	struct fb_var_screeninfo var;
-	int fb = open(path, O_RDWR);
-	unsigned char *page;
-	ssize_t size;
-
-	if (fb < 0 || ioctl(fb, FBIOGET_FSCREENINFO, &fix) || ioctl(fb, FBIOGET_VSCREENINFO, &var))
-		fail_on(path);
-
-	size = var.yres * fix.line_length;
-	page = calloc(1, size);
-	if (!page)
-		fail_on(path);
-
-	paint(page, &var, fix.line_length);
-	if (pwrite(fb, page, size, var.yoffset * fix.line_length) != size ||
-	    ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK) || fsync(fb))
-		fail_on(path);
-
-	printf("The test picture is drawn with %ux%u pixels on %s.\n", var.xres, var.yres, path);
-	free(page);
-	close(fb);
+	printf("The test picture is drawn with %dx%d pixels on %s.\n", width, height, fb->path);
 }
 
 int main(int argc, char **argv)
@@ -121,19 +67,14 @@ int main(int argc, char **argv)
 
 	for (size_t i = 0; i < panels.gl_pathc; i++) {
 		const char *panel = panels.gl_pathv[i];
-		char *path = panel_node(panel, "graphics/fb*", "/dev");
+		struct framebuffer fb;
 
-		if (!path)
-			fail(FAULT,
-			     "%s has no framebuffer, because the kernel was built without CONFIG_DRM_FBDEV_EMULATION.",
-			     basename(panel));
+		framebuffer_need(&fb, panel);
+		if (framebuffer_is_hidden(panel))
+			fail(FAULT, HIDDEN_TEXT);
 
-		refuse_held(panel);
-		draw(path);
-		if (panel_read(panel, "standby", 10) > 0 && !panel_write(panel, "standby", 0))
-			fail_on(panel);
-
-		free(path);
+		draw(&fb, panel);
+		framebuffer_close(&fb);
 	}
 
 	fputs(legend, stdout);

@@ -45,13 +45,20 @@ void fail_on(const char *path)
 	fail(FAULT, "%s: %m", path);
 }
 
-/*
- * As getopt_long(), for a command that takes options only. It exits after a wrong
- * option, and prints @help for the option whose value is 'h'.
- */
-int next_option(int argc, char **argv, const struct option *options, const char *help)
+static noreturn void refuse(const char *word)
 {
 	const char *name = program_invocation_short_name;
+
+	fail(BAD_USAGE, "%s does not take '%s'. Run 'monopanel %s --help' for its options.", name,
+	     word, name);
+}
+
+/*
+ * As getopt_long(), up to the first word that is no option. It exits after a wrong
+ * option, and prints @help for the option whose value is 'h'.
+ */
+int leading_option(int argc, char **argv, const struct option *options, const char *help)
+{
 	int at = optind;
 	int option = getopt_long(argc, argv, "+:h", options, NULL);
 
@@ -62,9 +69,19 @@ int next_option(int argc, char **argv, const struct option *options, const char 
 
 	if (option == ':')
 		fail(BAD_USAGE, "The option %s needs a value.", argv[at]);
-	if (option == '?' || (option < 0 && optind < argc))
-		fail(BAD_USAGE, "%s does not take '%s'. Run 'monopanel %s --help' for its options.",
-		     name, argv[option < 0 ? optind : at], name);
+	if (option == '?')
+		refuse(argv[at]);
+
+	return option;
+}
+
+/* The same, for a command that takes nothing but options */
+int next_option(int argc, char **argv, const struct option *options, const char *help)
+{
+	int option = leading_option(argc, argv, options, help);
+
+	if (option < 0 && optind < argc)
+		refuse(argv[optind]);
 
 	return option;
 }

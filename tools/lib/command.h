@@ -22,6 +22,7 @@ void complain(const char *format, ...);
 noreturn void fail(enum status status, const char *format, ...);
 noreturn void fail_on(const char *path);
 
+int leading_option(int argc, char **argv, const struct option *options, const char *help);
 int next_option(int argc, char **argv, const struct option *options, const char *help);
 
 #endif

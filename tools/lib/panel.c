@@ -73,6 +73,16 @@ char *panel_node(const char *panel, const char *child, const char *directory)
 	return path;
 }
 
+/* Only an OLED is a backlight device. An LCD's contrast is a voltage, and no brightness. */
+bool panel_is_oled(const char *panel)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/backlight", panel);
+
+	return !access(path, F_OK);
+}
+
 static int open_control(const char *panel, const char *control, int flags)
 {
 	char path[PATH_MAX];

@@ -12,6 +12,7 @@
 char *panel_behind(const char *device);
 void panels_find(glob_t *found, const char *only);
 char *panel_node(const char *panel, const char *child, const char *directory);
+bool panel_is_oled(const char *panel);
 long long panel_read(const char *panel, const char *control, int base);
 bool panel_write(const char *panel, const char *control, long long value);
 

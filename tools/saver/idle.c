@@ -50,13 +50,9 @@ static bool is_new(struct idler *idler, long long picture)
 	return !seen;
 }
 
-/* Only an OLED is a backlight device. An LCD's contrast is no brightness. */
 static void dim(struct idler *idler, int percent)
 {
-	char path[256];
-
-	snprintf(path, sizeof(path), "%s/backlight", idler->panel);
-	if (access(path, F_OK))
+	if (!panel_is_oled(idler->panel))
 		return;
 
 	idler->contrast = panel_read(idler->panel, "contrast", 10);

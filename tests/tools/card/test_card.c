@@ -97,7 +97,7 @@ TEST(card_devices, "lit-pair-i2c", 0)
 	expect_command("card /dev/fb0", 2, "card does not take '/dev/fb0'");
 
 	kms_start(&kms, &panels[0], &buffer, &black);
-	expect_command("card", 1, "another DRM program holds /dev/dri/card");
+	expect_command("card", 1, "another DRM program holds the panel");
 	kms_close(&kms);
 
 	expect_command("card", 0, "mirror_x");
