@@ -43,11 +43,18 @@ boards() {
 	boards spi4 10 100
 	board monopanel-8080 "glass=zp12 bus=8080 data=32 dc=24 cs=40 wr=41 rd=42 reset=25 vcc=6" \
 		"monopanel,refresh-interval-ms = <0>; monopanel,transfer-overhead-us = <0>;"
+	board run "glass=gme12864 bus=i2c" "monopanel,transfer-overhead-us = <0>;"
 	board monopanel-lcd "glass=pcog12864p bus=spi4 dc=24" \
 		"monopanel,transfer-overhead-us = <10>;" "rig,overhead-us = <10>;"
 } >"$BUILD/bench.dtsi"
 
-"$TOP/scripts/vm.sh" --boards "$BUILD/bench.dtsi" --modules tests/bench-cpu "${options[@]}" \
-	6.12-arm64 "modprobe bench-cpu; bench ${1:+/data/*}; bench --mmap" |
-	sed -u '/^\[ *[0-9.]*\] /d; /^machine: /d' | tee "$BUILD/bench.txt"
+need python3-luma.oled
+{
+	"$TOP/scripts/vm.sh" --boards "$BUILD/bench.dtsi" --modules tests/bench-cpu "${options[@]}" \
+		6.12-arm64 "modprobe bench-cpu; bench ${1:+/data/*}; bench --mmap; bench --run"
+
+	# Only User-mode Linux can run the host's Python.
+	"$TOP/scripts/vm.sh" --boards "$BUILD/bench.dtsi" --file "$TOP/tests/apps/guest.sh" \
+		--file "$TOP/tests/apps/luma-oled.py" uml 'sh /data/guest.sh bench --luma'
+} | sed -u '/^\[ *[0-9.]*\] /d; /^machine: /d' | tee "$BUILD/bench.txt"
 awk -f "$TOP/tests/bench/chart.awk" "$BUILD/bench.txt" >"$BUILD/bench.svg"

@@ -23,7 +23,7 @@
 . "$(dirname "$0")/lib.sh"
 
 boards='' driver='' live='' cpus='' append='' fbcon=fbcon=map:9
-test_modules=(tests/rig) wanted=(fixed gpio_backlight gpio_shared_proxy vgem rig) files=()
+test_modules=(tests/rig) wanted=(fixed gpio_backlight gpio_shared_proxy i2c_dev vgem rig) files=()
 while [[ ${1:-} == --* ]]; do
 	case $1 in
 	--boards) boards=$2 ;;

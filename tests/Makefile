@@ -15,7 +15,7 @@ PROGRAMS := $(patsubst %/main.c,%,$(wildcard */main.c))
 all: $(PROGRAMS:%=$(OUT)/bin/%) $(OUT)/bin/monopanel
 
 # The machines have no bash, so there the command only starts one of these C programs.
-SUBCOMMANDS := card saver
+SUBCOMMANDS := card run saver
 
 $(OUT)/bin/monopanel: $(wildcard ../tools/*/*.[ch]) Makefile
 	@mkdir -p $(@D)

@@ -5,7 +5,7 @@
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
 
-need gcc libdrm-tests ffmpeg python3-luma.core python3-pil weston netpbm fbset xxd \
+need gcc libdrm-tests ffmpeg python3-luma.oled i2c-tools python3-pil weston netpbm fbset xxd \
 	qml qml-module-qtquick2 qml-module-qtquick-window2 bdf2psf pcf2bdf xfonts-base
 mkdir -p "$BUILD/apps"
 cd "$TOP"
@@ -15,7 +15,8 @@ options=()
 for file in "$BUILD/apps/frame" Documentation/examples/* tests/apps/*; do
 	options+=(--file "$file")
 done
-scripts/vm.sh "${options[@]}" uml 'sh /data/guest.sh'
+scripts/vm.sh "${options[@]}" uml "sh /data/guest.sh e2e app_modetest app_ffmpeg app_fbset \
+	app_luma app_qt app_weston run_luma run_i2c_tools example_c example_python example_idle"
 
 # User-mode Linux has no framebuffer console.
 (cd "$BUILD/apps" && "$TOP/Documentation/examples/console-fonts.sh")

@@ -136,6 +136,26 @@ TEST(app_luma, APP_BOARDS, BY_NAME_ONLY)
 	run_once(panel, "python3 /tmp/draw_with_luma.py /dev/fb0 /tmp/picture.pbm");
 }
 
+/* Both of luma.oled's classes, on a panel of the one kind, of the other, and of neither */
+TEST(run_luma, "run-@(ssd1306|sh1106|lcd)", BY_NAME_ONLY)
+{
+	run_prepare(&picture);
+
+	for (int i = 0; i < 2; i++) {
+		picture_mutate(&picture);
+		picture_invert(&picture);
+		picture_save_grey(&picture, 1, "/tmp/frames");
+		run_once(panel, text("/tmp/run python3 /tmp/luma-oled.py %s /tmp/frames 0",
+				     i ? "sh1106" : "ssd1306"));
+	}
+}
+
+TEST(run_i2c_tools, "run-@(ssd1306|lcd)", BY_NAME_ONLY)
+{
+	run_prepare(&picture);
+	run_once(panel, "/tmp/run sh /tmp/i2c-tools.sh /tmp/frames");
+}
+
 TEST(app_qt, APP_BOARDS, BY_NAME_ONLY)
 {
 	save_noise(panel);

@@ -19,4 +19,8 @@ void report_cpu(const struct scene *scenes, int count);
 /* mmap.c */
 void report_mmap(void);
 
+/* run.c */
+void report_run(const struct scene *scenes, int count);
+void report_luma(const struct scene *scenes, int count);
+
 #endif

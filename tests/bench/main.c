@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * bench [FILE.pbm...]   play scenes through both drivers, and print what they cost
+ * bench --run           print what "monopanel run" does for a static program
+ * bench --luma          the same for luma.oled, after tests/apps/guest.sh
  * bench --mmap          print how quickly they follow a mapping of the framebuffer
  */
 
@@ -16,6 +18,13 @@ int main(int argc, char **argv)
 
 	if (argc == 2 && !strcmp(argv[1], "--mmap")) {
 		report_mmap();
+		return 0;
+	}
+
+	if (argc == 2 && (!strcmp(argv[1], "--run") || !strcmp(argv[1], "--luma"))) {
+		while (scene_generate(&scenes[count], count))
+			count++;
+		(strcmp(argv[1], "--run") ? report_luma : report_run)(scenes, count);
 		return 0;
 	}
 

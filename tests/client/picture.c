@@ -107,3 +107,16 @@ void picture_encode(const struct picture *picture, __u32 format, __u8 *pixels, i
 		}
 	}
 }
+
+/* Write a byte for each pixel, 0 or 255, and nothing else. */
+void picture_save_grey(const struct picture *frames, int count, const char *path)
+{
+	FILE *file = fopen(path, "w");
+
+	CHECK(file, "%s: %m", path);
+	for (const struct picture *frame = frames; frame < frames + count; frame++)
+		for (int y = 0; y < frame->height; y++)
+			for (int x = 0; x < frame->width; x++)
+				fputc(frame->lit[y][x] ? 255 : 0, file);
+	fclose(file);
+}

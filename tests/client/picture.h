@@ -26,6 +26,7 @@ void picture_invert(struct picture *picture);
 struct rect picture_mutate(struct picture *picture);
 void picture_encode(const struct picture *picture, __u32 format, __u8 *pixels, int pitch,
 		    int left, int top);
+void picture_save_grey(const struct picture *frames, int count, const char *path);
 bool picture_read_pbm(struct picture *picture, FILE *file, const char *name);
 
 #endif

@@ -71,6 +71,9 @@ void forget_history(struct panel *panel);
 /* tools/card/test_card.c */
 void expect_command(const char *arguments, int status, const char *words);
 
+/* tools/run/test_run.c */
+void run_prepare(struct picture *frame);
+
 /* driver/hw/test_refresh.c */
 void wait_for_refresh(struct panel *panel);
 

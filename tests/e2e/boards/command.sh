@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Boards for "monopanel card" and "monopanel saver"
+# Boards for the monopanel command
 
 # look NAME WIRING WRONG RIGHT: glass that is described with the wrong words, and then
 # with the right ones. Both start with the controller's name.
@@ -27,3 +27,11 @@ echo '&button {
 		button_lines: bank { gpio-controller; #gpio-cells = <2>; ngpios = <1>; }; };
 	keys { compatible = "gpio-keys"; wake { linux,code = <143>; gpios = <&button_lines 0 1>; }; };
 };'
+
+# A panel for "monopanel run", and another chip on the I2C bus
+neighbour="glass=sh1106 bus=i2c at=0x3d read=status"
+several run-ssd1306 "glass=gme12864 bus=i2c read=status" "$neighbour"
+several run-sh1106 "glass=sh1106 bus=i2c" "$neighbour"
+several run-lcd "glass=pcog12864p bus=spi4 dc=24 reset=25" "$neighbour"
+several run-small "glass=ssd1306 bus=i2c width=72 height=40" "$neighbour"
+several run-large "glass=sh1107 bus=spi4 dc=24 reset=25 vcc=6 height=128" "$neighbour"

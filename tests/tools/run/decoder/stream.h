@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Sends the same I2C messages to the decoder of "monopanel run" and to the emulated panel */
+
+#ifndef STREAM_H
+#define STREAM_H
+
+#include "reference.h"
+#include "run/display.h"
+#include "run/module.h"
+
+#define COMMAND(...) \
+	send_commands((const __u8[]){ __VA_ARGS__ }, sizeof((__u8[]){ __VA_ARGS__ }))
+
+extern struct display display;
+extern long long clock_ns;
+extern void (*on_show)(const struct decoder *decoder);
+
+void stream_begin(const char *glass, enum controller told);
+void send_commands(const __u8 *bytes, int len);
+void send_data(const __u8 *bytes, int len);
+void send_noise(int len);
+void stream_flush(void);
+void scroll_steps(int count);
+void expect_same_picture(const struct module *module);
+
+/* One for each file */
+void test_random_streams(void);
+void test_usual_programs(void);
+void test_whole_frames(void);
+void test_any_bytes(void);
+
+#endif
