@@ -51,7 +51,7 @@ boards() {
 need python3-luma.oled
 {
 	"$TOP/scripts/vm.sh" --boards "$BUILD/bench.dtsi" --modules tests/bench-cpu "${options[@]}" \
-		6.12-arm64 "modprobe bench-cpu; bench ${1:+/data/*}; bench --mmap; bench --run"
+		6.12-arm64 "modprobe bench-cpu; bench ${1:+/data/*}; bench --run; bench --mmap"
 
 	# Only User-mode Linux can run the host's Python.
 	"$TOP/scripts/vm.sh" --boards "$BUILD/bench.dtsi" --file "$TOP/tests/apps/guest.sh" \

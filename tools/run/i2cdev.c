@@ -19,9 +19,6 @@
 /* In struct i2c_msg and struct i2c_smbus_ioctl_data of every ABI, a pointer follows here. */
 #define POINTER_AT	8
 
-/* More than the socket holds, so that another thread's writes cannot keep us for ever */
-#define MOST_WAITING	64
-
 struct request {
 	struct links *links;
 	const struct caller *caller;
@@ -37,9 +34,8 @@ static struct display *display_of(struct request *request, struct target *target
 	struct links *links = request->links;
 
 	for (struct link *link = links->all; link < links->all + links->count; link++)
-		for (int i = 0; link->target == target && i < MOST_WAITING; i++)
-			if (!link_receive(link))
-				break;
+		if (link->target == target)
+			link_receive(link);
 
 	return &target->display;
 }

@@ -7,6 +7,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/socket.h>
 #include <time.h>
 #include <unistd.h>
@@ -35,10 +36,13 @@ struct target *links_target(struct links *links, int bus, unsigned long address)
 	return NULL;
 }
 
-/* Small queues keep the program from running far ahead of the picture. */
+/*
+ * The smallest queues that take the longest message keep the program from running far ahead
+ * of the picture. The kernel doubles the size, and needs 32 bytes of it.
+ */
 static bool open_socket(struct link *link)
 {
-	int ends[2], size = MAX_MESSAGE;
+	int ends[2], size = MAX_MESSAGE / 2 + 16;
 
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends))
 		return false;
@@ -95,8 +99,7 @@ struct link *links_find(struct links *links, const struct stat *file)
 	return NULL;
 }
 
-/* Take one write() of the program. Return: false if none is waiting. */
-bool link_receive(struct link *link)
+static ssize_t receive(struct link *link)
 {
 	__u8 message[MAX_MESSAGE];
 	ssize_t len = recv(link->ours, message, sizeof(message), MSG_DONTWAIT);
@@ -104,7 +107,20 @@ bool link_receive(struct link *link)
 	if (len >= 0)
 		display_write(&link->target->display, message, len, link_now());
 
-	return len >= 0;
+	return len;
+}
+
+/* Take every write() that is waiting now. The program may keep adding more. */
+void link_receive(struct link *link)
+{
+	ssize_t len = receive(link);
+	int waiting = 0;
+
+	if (len >= 0)
+		ioctl(link->ours, FIONREAD, &waiting);
+
+	for (; waiting > 0 && len >= 0; waiting -= len)
+		len = receive(link);
 }
 
 /* Keep one message of status bytes in the socket, for a read() that the filter lets through. */

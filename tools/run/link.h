@@ -43,7 +43,7 @@ struct target *links_target(struct links *links, int bus, unsigned long address)
 struct link *links_get(struct links *links, struct target *target, int bus,
 		       const struct caller *caller);
 struct link *links_find(struct links *links, const struct stat *file);
-bool link_receive(struct link *link);
+void link_receive(struct link *link);
 void link_offer_status(struct link *link, bool was_read);
 
 #endif

@@ -31,6 +31,7 @@ static const char help[] =
 	"  --controller NAME   The controller that the program was written for: ssd1305,\n"
 	"                      ssd1306, ssd1309, ssd1315 or sh1106. You need this only if\n"
 	"                      the picture is wrong without it.\n"
+	"  --upside-down       Turn the picture by 180 degrees.\n"
 	"  --wait SECONDS      Wait so long for a panel. If there is still none that can\n"
 	"                      be used, run the program without one.\n"
 	"  --service UNIT      Make a systemd service run this way from now on.\n"
@@ -42,7 +43,7 @@ struct choices {
 	const char *device, *service;
 	int address, bus, wait_s;
 	enum controller controller;
-	bool remove;
+	bool upside_down, remove;
 };
 
 static int number(const char *option, const char *text, int base, long least, long most,
@@ -89,6 +90,7 @@ static void read_options(struct choices *choices, int argc, char **argv, char **
 		{ "address", required_argument, NULL, 'a' },
 		{ "bus", required_argument, NULL, 'b' },
 		{ "controller", required_argument, NULL, 'c' },
+		{ "upside-down", no_argument, NULL, 'u' },
 		{ "wait", required_argument, NULL, 'w' },
 		{ "service", required_argument, NULL, 's' },
 		{ "remove", no_argument, NULL, 'r' },
@@ -108,6 +110,8 @@ static void read_options(struct choices *choices, int argc, char **argv, char **
 			choices->controller = controller_in(optarg);
 		else if (option == 'w')
 			choices->wait_s = number("wait", optarg, 10, 0, 3600, "Give 0 to 3600.");
+		else if (option == 'u')
+			choices->upside_down = true;
 		else if (option == 's')
 			choices->service = optarg;
 		else
@@ -161,6 +165,7 @@ static void add_target(struct links *links, const char *panel, int bus, int addr
 	target->bus = choices->bus == NOT_GIVEN ? bus : choices->bus;
 	target->address = choices->address == NOT_GIVEN ? address : choices->address;
 	painter_init(&target->painter, panel);
+	target->painter.upside_down = choices->upside_down;
 	display_init(&target->display, choices->controller, painter_show, &target->painter);
 }
 

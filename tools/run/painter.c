@@ -61,6 +61,16 @@ static void tell_size(struct painter *painter, const struct module *module)
 	painter->told_size = true;
 }
 
+static void reverse(__u8 *first, size_t len)
+{
+	for (__u8 *last = first + len - 1; first < last; first++, last--) {
+		__u8 kept = *first;
+
+		*first = *last;
+		*last = kept;
+	}
+}
+
 static bool draw(struct painter *painter)
 {
 	int width = painter->fb.var.xres, height = painter->fb.var.yres;
@@ -82,6 +92,9 @@ static bool draw(struct painter *painter)
 		else
 			memcpy(lit[top + y], &row[-left], width);
 	}
+
+	if (painter->upside_down)
+		reverse(lit[0], sizeof(lit));
 
 	return framebuffer_draw(&painter->fb, lit[0]);
 }

@@ -11,6 +11,7 @@
 
 struct painter {
 	const char *panel;
+	bool upside_down;
 
 	pthread_mutex_t next_lock;
 	pthread_cond_t has_next;

@@ -102,8 +102,7 @@ void server_run(struct links *links, int listener)
 	}
 
 	for (int i = 0; i < links->count; i++)
-		while (link_receive(&links->all[i]))
-			;
+		link_receive(&links->all[i]);
 
 	for (int i = 0; i < links->target_count; i++) {
 		display_flush(&links->targets[i].display);

@@ -170,6 +170,8 @@ TEST(run_process, "run-ssd1306", 0)
 
 TEST(run_options, "run-ssd1306", 0)
 {
+	struct picture turned = { .width = 128, .height = 64 };
+
 	run_prepare(&picture);
 	expect_command("run", 2, "Name either a program or a service");
 	expect_command("run --remove", 2, "needs --service");
@@ -180,6 +182,11 @@ TEST(run_options, "run-ssd1306", 0)
 	expect_command("run --address 0x7a i2c-client probe", 1, "");
 	expect_command("run --bus 99 i2c-client probe", 1, "");
 	draw("monopanel run --address 0x78 --controller SSD1309", "smbus");
+
+	shell("monopanel run --upside-down i2c-client write " FRAMES " 0 >/dev/null");
+	for (int i = 0; i < 128 * 64; i++)
+		turned.lit[i / 128][i % 128] = picture.lit[63 - i / 128][127 - i % 128];
+	panel_expect(panel, &turned, SOON_MS);
 
 	panel_unbind(panel);
 	expect_command("run true", 3, "no panel");
