@@ -4,23 +4,25 @@
 
 PI=(6.12.25+rpt-rpi-v8 6.12.34+rpt-rpi-v8)
 
-# pi_lights BUS WIRING: on an emulated Pi 3, through its own bus drivers.
+# On an emulated Pi 3, through its own SPI driver
 pi_lights() {
-	with_setup "$1" true
+	with_setup spi true
 	"$TOP/tests/pi3/run.sh" --driver "$(modules_of "${PI[0]}")" --overlays "$root/boot/firmware/overlays" \
-		"$(sed -n 's/^dtoverlay=//p' "$work/config")" "glass=ssd1306 $2"
+		"$(sed -n 's/^dtoverlay=//p' "$work/config")" "glass=ssd1306 bus=spi4 dc=24 reset=25"
 }
 
-# udev CASE: run a case of udev-guest.sh with the root's udev and rules.
+# Run udev-guest.sh with the root's udev and rules. The kernel's slowest checks are left to
+# the suites that test the driver. With little memory, it starts a process sooner.
 udev() {
 	"$TOP/tests/packaging/udev-boards.sh" >"$work/boards.dts"
 	as_root cp "$TOP/tests/packaging/udev-guest.sh" "$root/srv"
-	VM_TIMEOUT=200 "$TOP/scripts/vm.sh" --boards "$work/boards.dts" uml "
+	VM_TIMEOUT=400 "$TOP/scripts/vm.sh" --boards "$work/boards.dts" --append mem=224M \
+		--append "kmemleak=off no_debug_objects stack_depot_disable=on lockdep.prove_locking=0" uml "
 		mount -t hostfs -o ro none /host
 		root=/host$root
 		for dir in dev proc sys lib/modules; do mount --bind /\$dir \$root/\$dir; done
 		for dir in run etc/udev/rules.d; do mount -t tmpfs none \$root/\$dir; done
-		PATH=/usr/sbin:/usr/bin /bin/chroot \$root /bin/bash /srv/udev-guest.sh $1"
+		PATH=/usr/sbin:/usr/bin /bin/chroot \$root /bin/bash /srv/udev-guest.sh"
 }
 
 make_pi() {
@@ -75,21 +77,6 @@ upgrade_kernel() {
 	has_modules "$1"
 }
 
-# reinstall_edited SED-SCRIPT FILE: change the clone, and install it over the old.
-reinstall_edited() {
-	as_user "sed -i ${1@Q} monopanel/$2"
-	make_install
-}
-
-same_version_is_rebuilt() {
-	local release
-	reinstall_edited 's/^MODULE_LICENSE.*/&\nMODULE_INFO(edited, "yes");/' \
-		drivers/gpu/drm/monopanel/drv.c
-	for release in "${PI[@]}"; do
-		says yes inside "modinfo -k $release -F edited monopanel"
-	done
-}
-
 old_kernel_goes() {
 	inside "apt-get purge -y linux-{image,headers}-${PI[0]}
 		test ! -e /lib/modules/${PI[0]}"
@@ -111,7 +98,7 @@ pi_make_uninstall() {
 
 # A user without root and with a strict umask builds the packages, of sources that do not compile.
 make_deb() {
-	as_user "cd monopanel; git checkout -q .; find drivers -name '*.c' -exec sed -i '1a #error broken' {} +
+	as_user "cd monopanel; find drivers -name '*.c' -exec sed -i '1a #error broken' {} +
 		umask 077; make deb"
 	inside "cd $CLONE/build; ls monopanel_$VERSION.{dsc,tar.xz}; install -D -m 644 -t /srv/made *.deb
 		for deb in *.deb; do dpkg-deb --contents \$deb; done" | tail -n +3 >"$work/contents"
@@ -120,10 +107,10 @@ make_deb() {
 	grep /usr/share/man/man1/monopanel.1.gz "$work/contents"
 }
 
+# They have the version that is installed, so this also shows that its modules are not kept.
 broken_source_is_reported() {
-	fails_with "monopanel does not build for Linux ${PI[1]}" install_deb made
-	inside "make -C $CLONE uninstall"
-	nothing_is_left
+	fails_with "monopanel does not build for Linux ${PI[1]}" inside 'dpkg --install /srv/made/*.deb'
+	inside "! modinfo -k ${PI[1]} monopanel"
 }
 
 test_pi() {
@@ -136,16 +123,11 @@ test_pi() {
 	side install-refuses-no-drm-helper refuses_kernel_without_drm
 	stage install-pi-from-clone pi_make_install
 	side install-command command_is_installed
-	side install-pi-i2c-lights pi_lights i2c bus=i2c
-	side install-pi-spi-lights pi_lights spi "bus=spi4 dc=24 reset=25"
-	side udev-names-and-controls udev names
-	side udev-coldplug udev coldplug
-	side udev-nodeless udev nodeless
-	side udev-no-desktop udev no_desktop
+	side install-pi-spi-lights pi_lights
+	side udev-names-controls-and-seat udev
 	stage install-pi-kernel-upgrade upgrade_kernel "${PI[1]}" linux-{image,headers}-rpi-v8
-	stage install-over-same-version same_version_is_rebuilt
 	stage install-pi-kernel-removal old_kernel_goes
-	stage uninstall-pi pi_make_uninstall
 	stage deb-builds-without-root make_deb
-	stage install-reports-failed-build broken_source_is_reported
+	stage install-rebuilds-same-version-and-reports-failure broken_source_is_reported
+	stage uninstall-pi pi_make_uninstall
 }

@@ -14,6 +14,9 @@ BASE_PACKAGES+=,binutils-multiarch,gcc-12-aarch64-linux-gnu,gcc-12-arm-linux-gnu
 DEPENDS=$(control_field Depends)
 BUILD_DEPENDS=$(control_field Build-Depends)
 
+# Libraries make caches that no package owns, so they must be there before a test looks.
+BASE_PACKAGES+=$(tr , '\n' <<<"$BUILD_DEPENDS" | awk '$1 ~ /-dev$/ { printf ",%s", $1 }')
+
 # In the new root: fill its archive, and get Debian 13's DKMS.
 # shellcheck disable=SC2016 # The root's shell expands these.
 DOWNLOADS="depends='$DEPENDS' build_depends='$BUILD_DEPENDS'"'
@@ -96,6 +99,7 @@ new_root() {
 		echo "deb [trusted=yes] file:/srv/archive ./" >/etc/apt/sources.list
 		echo force-unsafe-io >/etc/dpkg/dpkg.cfg.d/unsafe-io
 		echo "Dpkg::Use-Pty false;" >/etc/apt/apt.conf.d/no-pty
+		rm -f /var/lib/man-db/auto-update
 		useradd --uid 1000 --create-home user
 		chown -R user /srv/origin.git'
 	as_user 'git clone -q file:///srv/origin.git monopanel'

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# udev-guest.sh CASE: in a test machine, in a root that has the package: start
-# udev, plug the boards of udev-boards.sh and check what udev makes of them.
+# In a test machine, in a root that has the package: plug the boards of udev-boards.sh
+# and check what udev makes of them. Each part goes on from the one before.
 
 set -euo pipefail
 export LC_ALL=C SYSTEMD_IGNORE_CHROOT=1
@@ -9,11 +9,6 @@ export LC_ALL=C SYSTEMD_IGNORE_CHROOT=1
 fail() {
 	echo "$*"
 	exit 1
-}
-
-start_udev() {
-	/lib/systemd/systemd-udevd --daemon
-	udevadm control --ping
 }
 
 # plug BOARD...: udev loads the driver.
@@ -83,41 +78,56 @@ others=(
 	{by-path/board-second-spi-display@0-,front_door-1-}"=board-second/spi/display@0"
 )
 
-names() {
-	start_udev
-	plug one
-	expect_names "${one[@]}"
-	plug second
-	expect_names "${one[@]}" "${others[@]}"
-	unplug one second
-	expect_names
-
-	# The other order gives other numbers to the buses, framebuffers and cards.
-	plug second one
-	[ "$(readlink /dev/monopanel/fb)" != ../fb0 ] || fail "the numbers did not change"
-	expect_names "${one[@]}" "${others[@]}"
-	expect_controls fb
-	expect_controls front_door-1-card
-	expect_controls wide-fb
-	[ -z "$(property /dev/monopanel/card ID_SEAT)" ] || fail "the panel has left the usual seat"
-	[[ $(property /dev/monopanel/card CURRENT_TAGS) == *:master-of-seat:* ]] ||
-		fail "the panel is hidden from desktops"
-}
-
 # The driver was there before udev, as when it is built in or in the initramfs.
 coldplug() {
 	plug second one
 	modprobe -a monopanel-{i2c,spi,parallel}
-	start_udev
+	/lib/systemd/systemd-udevd --daemon
+	udevadm control --ping
 	udevadm trigger --action=add --subsystem-match={i2c,spi,platform,drm,graphics} --settle
 	expect_names "${one[@]}" "${others[@]}"
 	expect_controls left-fb
 }
 
+# The other order gives other numbers to the buses, framebuffers and DRM devices.
+hotplug() {
+	local before
+	before=$(readlink /dev/monopanel/fb)
+	unplug one second
+	expect_names
+	rmmod monopanel-{i2c,spi,parallel}
+
+	plug one
+	expect_names "${one[@]}"
+	plug second
+	[ "$(readlink /dev/monopanel/fb)" != "$before" ] || fail "the numbers did not change"
+	expect_names "${one[@]}" "${others[@]}"
+	expect_controls fb
+	expect_controls front_door-1-card
+	expect_controls wide-fb
+}
+
+no_desktop() {
+	local device tags
+	[ -z "$(property /dev/monopanel/card ID_SEAT)" ] || fail "the panel has left the usual seat"
+	[[ $(property /dev/monopanel/card CURRENT_TAGS) == *:master-of-seat:* ]] ||
+		fail "the panel is hidden from desktops"
+
+	ln -s /usr/share/monopanel/72-monopanel-no-desktop.rules /etc/udev/rules.d
+	udevadm control --reload
+	udevadm trigger --action=add --subsystem-match={drm,graphics,backlight} --settle
+	for device in /dev/monopanel/{,front_door-1-,wide-}{fb,card} /sys/class/backlight/monopanel-*; do
+		tags=$(property "$device" CURRENT_TAGS)
+		[ "$(property "$device" ID_SEAT)" = seat-monopanel ] || fail "$device has the wrong seat"
+		[[ $tags == *:seat-monopanel:* && $tags == *:mutter-device-ignore:* &&
+			$tags != *:master-of-seat:* ]] || fail "$device has the tags $tags"
+	done
+}
+
 # The tree has panels, so one that is not in it is never the first.
 nodeless() {
 	local adapter
-	start_udev
+	unplug one second
 	plug empty-bus
 	adapter=$(echo /sys/bus/platform/devices/board-empty-bus/i2c-*)
 	echo generic-ssd1306 0x3c >"$adapter/new_device"
@@ -134,17 +144,7 @@ nodeless() {
 	expect_controls card
 }
 
-no_desktop() {
-	local device tags
-	ln -s /usr/share/monopanel/72-monopanel-no-desktop.rules /etc/udev/rules.d
-	start_udev
-	plug one second
-	for device in /dev/monopanel/{,front_door-1-,wide-}{fb,card} /sys/class/backlight/monopanel-*; do
-		tags=$(property "$device" CURRENT_TAGS)
-		[ "$(property "$device" ID_SEAT)" = seat-monopanel ] || fail "$device has the wrong seat"
-		[[ $tags == *:seat-monopanel:* && $tags == *:mutter-device-ignore:* &&
-			$tags != *:master-of-seat:* ]] || fail "$device has the tags $tags"
-	done
-}
-
-"$1"
+for part in coldplug hotplug no_desktop nodeless; do
+	echo "Testing $part"
+	$part
+done

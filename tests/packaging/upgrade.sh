@@ -34,7 +34,7 @@ is_upgraded() {
 	as_user '{ monopanel card || echo "status $?"; } | grep -x "status 3"'
 }
 
-# keeps_what_1_2_made BOARD INSTALLER [DIRECTORY PATTERN...]: the user has set a panel up,
+# keeps_what_1_2_made BOARD [DIRECTORY PATTERN...]: the user has set a panel up,
 # built an overlay under one of the package's names, and enabled the saver.
 keeps_what_1_2_made() {
 	local own=/lib/firmware/$OLD_I2C
@@ -48,8 +48,8 @@ keeps_what_1_2_made() {
 	inside "md5sum $own" >>"$root.state"
 	echo "/usr$own" >>"$root.state"
 
-	says "already has" "$2"
-	has_overlays "${@:3}"
+	says "already has" install_deb
+	has_overlays "${@:2}"
 	is_upgraded 1.2.0
 	inside 'systemctl is-enabled monopanel-saver; grep 30s /etc/default/monopanel-saver
 		test -e /etc/systemd/system/multi-user.target.wants/monopanel-saver.service
@@ -72,23 +72,9 @@ mistaken_board() {
 	upgrade_and_purge "${@:2}"
 }
 
-# The user has built overlays, and copied them over the package's.
-replaced_overlays_are_kept() {
-	local own=/boot/firmware/overlays/monopanel-i2c.dtbo
-	trap 'inside "$PURGE"' EXIT
-	become pi4
-	inside "apt-get install -y linux-headers-$OLD_KERNEL"
-	write $own own
-	write /lib/firmware/$OLD_I2C own
-	remember
-	install_deb 1.0.0
-	write $own own
-	says "Kept your own $own" make_install
-	has_overlays /boot/firmware/overlays raspberrypi/monopanel-{spi,parallel}.dtbo
-	purge_deb
-}
-
+# The user has also built two overlays under the package's names, which 1.0.0 deletes.
 pi_upgrades() {
+	local own=/boot/firmware/overlays/monopanel-spi.dtbo
 	trap 'inside "$PURGE"' EXIT
 	become pi4
 	inside "apt-get install -y linux-headers-$OLD_KERNEL
@@ -96,8 +82,17 @@ pi_upgrades() {
 		ln -s /usr/share/monopanel/72-monopanel-no-desktop.rules /etc/udev/rules.d"
 	as_root cp "$work/released/overlays/raspberrypi/monopanel-spi.dtbo" \
 		"$root/boot/firmware/overlays/my-panel.dtbo"
-	upgrades "    dtoverlay=monopanel-i2c,height=32" /boot/firmware/overlays 'raspberrypi/*'
+	write $own own
+	write /lib/firmware/$OLD_I2C own
+	remember
+	install_deb 1.0.0
+	write $own own
+
+	says "Kept your own $own" make_install
+	has_overlays /boot/firmware/overlays raspberrypi/monopanel-{i2c,parallel}.dtbo
+	is_upgraded 1.0.0
 	has_modules "$OLD_KERNEL"
+	said "    dtoverlay=monopanel-i2c,height=32"
 	said "    dtoverlay=my-panel"
 	plug_pi both "$root/boot/firmware/config.txt" "glass=ssd1306 bus=i2c height=32" \
 		"glass=ssd1306 bus=spi4 dc=24 reset=25"
@@ -109,7 +104,7 @@ pi_upgrades() {
 
 pi_upgrades_from_1_2() {
 	inside "apt-get install -y linux-headers-$OLD_KERNEL"
-	keeps_what_1_2_made pi4 make_install /boot/firmware/overlays 'raspberrypi/*'
+	keeps_what_1_2_made pi4 /boot/firmware/overlays 'raspberrypi/*'
 }
 
 bone_upgrades() {
@@ -146,10 +141,9 @@ test_upgrade() {
 	side upgrade-pocketbeagle mistaken_board pocketbeagle "already has"
 	side upgrade-blue mistaken_board blue "was made for this board"
 	side upgrade-beagley-ai mistaken_board beagley-ai "    sudo monopanel setup" /boot/firmware/overlays 'beagley-ai/*'
-	side upgrade-1.2.0-bone keeps_what_1_2_made black install_deb
-	side upgrade-pi pi_upgrades
-	side upgrade-replaced-overlay replaced_overlays_are_kept
+	side upgrade-1.2.0-bone keeps_what_1_2_made black
 	side upgrade-1.2.0-pi pi_upgrades_from_1_2
+	side upgrade-pi pi_upgrades
 	stage upgrade-bone bone_upgrades
 	side upgrade-bone-lights old_lines_light
 	stage upgrade-bone-purge purge_deb
