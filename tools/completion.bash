@@ -10,7 +10,7 @@ _monopanel() {
 	word=${line##*[[:space:]]}
 	read -ra candidates <<<"${line%"$word"}"
 	before=${candidates[-1]}
-	[[ ! $word =~ ^--(root|board|device)= ]] || before=${word%%=*} word=${word#*=}
+	[[ ! $word =~ ^--(root|board|device|controller|service)= ]] || before=${word%%=*} word=${word#*=}
 
 	if ((COMP_CWORD == 1)) || [ "$command" = help ]; then
 		mapfile -t candidates < <("$1" --help | awk '/^  [a-z]/ { print $1 } END { print "--help\n--version" }')
@@ -21,6 +21,14 @@ _monopanel() {
 		mapfile -t candidates < <(compgen -G '/dev/monopanel/*fb' || compgen -G '/dev/fb[0-9]*')
 	elif [ "$before" = --board ]; then
 		mapfile -t candidates < <("$1" setup --complete --board 2>/dev/null)
+	elif [ "$before" = --controller ]; then
+		candidates=(ssd1305 ssd1306 ssd1309 ssd1315 sh1106)
+	elif [ "$before" = --service ]; then
+		mapfile -t candidates < <(systemctl list-unit-files --type=service --no-legend 2>/dev/null | cut -d ' ' -f 1)
+	elif [[ $command == run && $word != -* ]]; then
+		compopt -o default 2>/dev/null
+		candidates=()
+		[ "$before" != run ] || mapfile -t candidates < <(compgen -c -- "$word" | sort -u)
 	elif [[ $command == setup && $word != -* ]]; then
 		mapfile -t candidates < <("$1" setup --complete "${word##*,}" 2>/dev/null)
 		[[ $word != *,* ]] || candidates=("${candidates[@]/#/${word%,*},}")

@@ -40,8 +40,8 @@
 # A bus node takes rig,limit (declared) or rig,hidden-limit, in bytes, and
 # rig,overhead-us, the extra time of each message or transfer; "i2c" also
 # clock-frequency, rig,smbus-block, rig,smbus-byte, rig,write-only (an SMBus
-# adapter without reads), rig,silent (an address that gives no ACK) and
-# rig,mangling (it can go on without one); "spi" also rig,nine-bit.
+# adapter without reads), rig,silent (an address that gives no ACK), rig,only
+# (the only one that does) and rig,mangling (it can go on without one); "spi" also rig,nine-bit.
 # The controllers NAME_soc and NAME_expander take rig,call-us, and rig,fails: their
 # calls count as transfers for the rig's faults.
 

@@ -14,6 +14,7 @@ struct rig_i2c {
 	u32 overhead_us;
 	u32 limit;
 	u32 silent;
+	u32 only;
 };
 
 static int rig_i2c_write(struct i2c_adapter *adapter, u16 address, const u8 *bytes, u16 len,
@@ -26,7 +27,7 @@ static int rig_i2c_write(struct i2c_adapter *adapter, u16 address, const u8 *byt
 		return -EINVAL;
 	}
 
-	if (address == i2c->silent && !ignore_nak)
+	if ((address == i2c->silent || (i2c->only && address != i2c->only)) && !ignore_nak)
 		return -ENXIO;
 
 	return rig_transfer((struct rig_event) {
@@ -115,6 +116,7 @@ int rig_i2c_add(struct device *dev, struct device_node *node)
 	of_property_read_u32(node, "clock-frequency", &i2c->hz);
 	of_property_read_u32(node, "rig,overhead-us", &i2c->overhead_us);
 	of_property_read_u32(node, "rig,silent", &i2c->silent);
+	of_property_read_u32(node, "rig,only", &i2c->only);
 	of_property_read_u32(node, "rig,hidden-limit", &i2c->limit);
 	if (!of_property_read_u32(node, "rig,limit", &i2c->limit)) {
 		i2c->quirks.max_write_len = i2c->limit;

@@ -116,7 +116,8 @@ check_overlay() {
 }
 
 check_boot() {
-	local node found=0 expected=${#boot_places[@]}
+	local node found=0 expected=${#boot_places[@]} problem
+	[ ! -r "$boot_config" ] || ! problem=$(too_long "$boot_config") || note "boot line" "$problem The rest was not read."
 	# Lines in sections may exclude each other.
 	[ -z "$boot_is_conditional" ] || expected=1
 	for node in "${nodes[@]}"; do

@@ -7,7 +7,7 @@
 
 export LC_ALL=C
 . "$TOOLS/check/tree.sh"
-for part in module boot bus pins probe panel picture traffic; do
+for part in module boot bus node pins probe panel picture traffic; do
 	# shellcheck source=/dev/null
 	. "$TOOLS/check/$part.sh"
 done
@@ -47,15 +47,19 @@ describe_system() {
 
 # check_panel RELEASE NODE DEVICE: one of the last two can be empty.
 check_panel() {
-	# shellcheck disable=SC2034 # It is passed by name.
 	local -A this
 	name_panel "$2" "$3"
 	if is_bound "$3"; then
 		read_panel_state this "$3"
 		describe_panel this
-		check_shared_pads "$3" && check_answer this && check_blanking this && check_holders this &&
-			check_errors this && check_speed this
+		check_properties "$2"
+		# shellcheck disable=SC2034 # It is passed by name.
+		check_programs "$3" || this['rivals']=yes
+		check_shared_pads "$3" && check_control_lines "$3" && check_answer this && check_blanking this &&
+			check_holders this && check_errors this && check_speed this
 	else
+		check_properties "$2"
+		check_programs "$3" || :
 		check_bus "$2" "$3" && check_address "$2" "$3" && check_driver "$1" "$3" && check_pins "$3" && check_probe "$3"
 	fi
 }

@@ -6,6 +6,7 @@
 #   bus                          i2c, spi or parallel
 #   fb, card                     the names of its devices; fb can be empty
 #   health, controller, resets   as in sysfs
+#   rivals                       not empty if other programs have its bus open
 
 . "$TOOLS/check/tree.sh"
 
@@ -30,6 +31,8 @@ fix_setting() {
 		fix "Set $3 in the device tree, and reboot."
 	elif ((${#nodes[@]} == 1)); then
 		fix "sudo monopanel setup $2" "Then reboot."
+	elif [[ $2 == --move* ]]; then
+		fix "Run \"sudo monopanel setup $2\" with this panel's label added, and reboot."
 	else
 		fix "Run \"sudo monopanel setup $2\" with this panel's address or label added, and reboot."
 	fi
@@ -40,7 +43,7 @@ fix_setting() {
 read_panel_state() {
 	local -n panel=$1
 	local file key value
-	panel=(['device']=$2 ['fb']='')
+	panel+=(['device']=$2 ['fb']='')
 	bus_of 'panel[bus]' "$2"
 	for file in "$2"/graphics/fb*; do [ ! -d "$file" ] || panel['fb']=${file##*/}; done
 	for file in "$2"/drm/card*/card*-*; do panel['connector']=$file key=${file%/*}; done

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The steps "blanked", "console" and "desktop": why a bound PANEL does not show what is drawn.
+# The steps "programs", "blanked", "console" and "desktop": why a bound PANEL does not show what is drawn.
 
 . "$TOOLS/check/panel.sh"
+. "$TOOLS/lib/bus-users.sh"
 
 # They take every display of their seat; logind opens the devices for most of them.
 DESKTOPS='@(X|Xorg|labwc|wayfire|sway|Hyprland|gnome-shell|kwin_*|cosmic-comp|systemd-logind)'
@@ -27,6 +28,28 @@ is_all_black() {
 	[ "$(od -An -tx1 -j $((${#width} + ${#height} + 5)) -w$bytes "$1")" = "$row" ]
 }
 
+# check_programs DEVICE: fail if a program has its I2C bus open. That is no fault, as it may be
+# for another device. A program's arguments can be private, so they are not shown.
+check_programs() {
+	local bus=${1##*/} pid unit name users=() commands=()
+	[ "$1/subsystem" -ef /sys/bus/i2c ] || return 0
+	bus=/dev/i2c-${bus%-*}
+	while read -r pid unit name; do
+		users+=("$name (process $pid) has $bus open.")
+		[ "$unit" = - ] || commands+=("sudo monopanel run --service $unit")
+	done < <(bus_users "$bus")
+	if ((${#users[@]})); then
+		note programs "${users[@]}"
+		fix "A program that drives the panel itself fails, or spoils the picture." \
+			"To let it draw through the driver, start it with: monopanel run PROGRAM" "${commands[@]/#/For a service: }"
+		return 1
+	elif [[ $EUID != 0 && -e $bus ]]; then
+		skip programs ''
+	else
+		ok programs "none has $bus open"
+	fi
+}
+
 check_blanking() {
 	local -n panel=$1
 	local standby power dpms master backlight=/sys/class/backlight/monopanel-${panel[device]##*/}
@@ -44,7 +67,7 @@ check_blanking() {
 		fix "echo 0 | sudo tee $backlight/bl_power"
 	elif [ "$dpms" = On ]; then
 		ok blanked no
-		! is_all_black "${panel[debugfs]}/picture.pbm" || {
+		[[ -v panel[rivals] ]] || ! is_all_black "${panel[debugfs]}/picture.pbm" || {
 			note picture "The picture is all black. The panel is on, but nothing is drawn."
 			fix "To see a picture, run: sudo monopanel card"
 		}

@@ -53,6 +53,7 @@ fix_wiring() {
 # explain_silence DEVICE: only the panels' usual addresses are tried, as a probe can upset other devices.
 explain_silence() {
 	local own=0x${1: -2} tried found
+	check_polarity "$1/of_node" reset || return 0
 	case $own in
 	0x3d) tried=(0x3d 0x3c) ;;
 	0x3e) tried=(0x3e 0x3f 0x3c 0x3d) ;;

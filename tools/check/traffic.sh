@@ -29,9 +29,9 @@ watch_errors() {
 	[[ ${panel[health]} != *error* && (${panel[errors]:-0} != "$before" || ${panel[state]:-} == broken) ]] || return 0
 	# Only the log has the cause of errors that come and go, and of those of version 1.2.0.
 	case ${panel[failure]} in
-	*-supply*) panel['health']=power-error ;;
+	*-supply*) panel['health']='power-error' ;;
 	*-@(ENXIO|EREMOTEIO|6|121)) panel['health']='bus-error -6' ;;
-	*) panel['health']=bus-error ;;
+	*) panel['health']='bus-error' ;;
 	esac
 }
 
@@ -81,7 +81,11 @@ check_errors() {
 
 	((${panel[resets]:-0})) || return 0
 	note resets "The panel has reset itself, and the driver has restored it (${panel[resets]} so far)."
-	fix "If the number grows, check its supply and its reset wire."
+	if [[ -v panel[rivals] ]]; then
+		fix "Commands from a program that has the bus open look like a reset. See the step \"programs\"."
+	else
+		fix "If the number grows, check its supply and its reset wire."
+	fi
 }
 
 # A slow panel works, so this never fails.
@@ -103,6 +107,9 @@ check_speed() {
 		note speed "The bus is slow: $speed."
 		fix_setting "${panel[device]}" speed=400k "the bus's clock-frequency = <$I2C_RATED_HZ>"
 		fix "Do not change the speed if a slower device shares the bus."
+	elif ((${hz:-0} > I2C_RATED_HZ)); then
+		note speed "The panel is rated for 400 kHz, but the bus is faster: $speed."
+		fix_setting "${panel[device]}" speed=400k "the bus's clock-frequency = <$I2C_RATED_HZ>"
 	elif ((us > SLOW_US)); then
 		note speed "The bus is slow: $speed."
 		fix "Raise the clock if it is low. Bridges, expanders and buses on GPIO lines are slow."

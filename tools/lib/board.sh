@@ -61,6 +61,7 @@ board_of_name() {
 # find_loader ROOT LOADER: set the variables of that loader, if its file is there.
 find_loader() {
 	local boot=$board_boot prefix
+	local -A named=()
 	overlay_path=''
 	case $2 in
 	pi)
@@ -72,10 +73,11 @@ find_loader() {
 			[[ -d $boot/overlays || ! (-L $boot/overlays || -d $boot/firmware) ]] || return 1
 		fi
 		boot_config=$boot/config.txt
-		prefix=$(pi_value "$boot_config" "$board_model" overlay_prefix)
+		pi_prefixes named "$boot_config" "$board_model"
+		prefix=${named[overlay_prefix]:-}
 		[[ $prefix == */ ]] || prefix=overlays/
 		# The firmware looks below os_prefix only if it finds a README there.
-		overlay_dir=$boot/$(pi_value "$boot_config" "$board_model" os_prefix)${prefix%/}
+		overlay_dir=$boot/${named[os_prefix]:-}${prefix%/}
 		[ -f "$overlay_dir/README" ] || overlay_dir=$boot/${prefix%/}
 		;;
 	uenv)

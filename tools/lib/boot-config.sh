@@ -7,11 +7,23 @@
 # shellcheck disable=SC2034 # setup and check read it.
 PI_LINE_LENGTH=98
 
+# No more of a file is read. Real boot files have a few hundred lines at most.
+MOST_BYTES=262144 MOST_LINES=5000
+
+# too_long FILE: print a sentence if it is, and else fail.
+too_long() {
+	local lines bytes
+	read -r lines bytes < <(head -c $((MOST_BYTES + 1)) -- "$1" | wc -lc)
+	((lines > MOST_LINES || bytes > MOST_BYTES)) &&
+		echo "${1##*/} is too long. A boot file can have up to $MOST_LINES lines and $((MOST_BYTES / 1024)) KiB."
+}
+
 # numbered_lines FILE: print AT and TEXT of each line that says something, without
 # byte-order mark, carriage returns, comments and needless spaces.
 numbered_lines() {
 	[ -f "$1" ] || return 0
-	file=$1 LC_ALL=C awk '
+	file=$1 LC_ALL=C awk -v bytes=$MOST_BYTES -v lines=$MOST_LINES '
+		NR > lines + 1 || (bytes -= length($0)) < 0 { exit }
 		NR == 1 { sub(/^\357\273\277/, "") }
 		{ gsub(/[ \t\r\f\v]+/, " "); sub(/(^| )#.*/, ""); gsub(/^ | $/, "") }
 		/^[^ =]+ ?=/ { sub(/ ?= ?/, "=") }
@@ -43,13 +55,14 @@ pi_applies() {
 		(-z $keyboard || $2 == *"Pi ${generation}00"*) ]]
 }
 
-# pi_lines FILE MODEL: print STATE, AT, FILTERS and TEXT for config.txt and the files that
+# pi_lines FILE MODEL [on]: print STATE, AT, FILTERS and TEXT for config.txt and the files that
 # it includes. FILTERS are those in force after the line, such as [all] or [pi4][hdmi:0]:
 # a model's filter replaces another's, and all others add up. STATE is "off" if they keep
-# the firmware from reading the line, and else "on".
+# the firmware from reading the line, and else "on". With "on", print only those, each once and
+# without its STATE.
 pi_lines() {
 	local LC_ALL=C lines included i at text filters='' for_model='' others='' state=on
-	local -A followed=()
+	local -A visited=()
 	mapfile -t lines < <(numbered_lines "$1")
 	for ((i = 0; i < ${#lines[@]}; i++)); do
 		at=${lines[i]%$'\t'*} text=${lines[i]##*$'\t'}
@@ -62,22 +75,31 @@ pi_lines() {
 			filters=$for_model$others state=off
 			! pi_applies "$filters" "$2" || state=on
 		fi
-		printf '%s\t%s\t%s\t%s\n' $state "$at" "${filters:-[all]}" "${text/#device_tree_overlay=/dtoverlay=}"
-		[[ $state == on && $text == "include "* && $text != *../* && -z ${followed[$at]:-} ]] || continue
-		followed[$at]=yes
+		text=${text/#device_tree_overlay=/dtoverlay=}
+		[ -n "${3:-}" ] || printf '%s\t%s\t%s\t%s\n' $state "$at" "${filters:-[all]}" "$text"
+		[[ $state == on && -z ${visited[$at]:-} ]] || continue
+		visited[$at]=yes
+		[ -z "${3:-}" ] || printf '%s\t%s\t%s\n' "$at" "${filters:-[all]}" "$text"
+		[[ $text == "include "* && $text != *../* ]] || continue
 		mapfile -t included < <(numbered_lines "${1%/*}/${text#* }")
 		lines=("${lines[@]:0:i+1}" "${included[@]}" "${lines[@]:i+1}")
 	done
 }
 
-# active_lines FILE MODEL: print AT, FILTERS and TEXT of those that are on, each line once.
+# active_lines FILE MODEL
 active_lines() {
-	pi_lines "$1" "$2" | LC_ALL=C awk -F '\t' 'sub(/^on\t/, "") && !seen[$1]++'
+	pi_lines "$1" "$2" on
 }
 
-# pi_value FILE MODEL NAME: print its last value outside the sections for some boards only.
-pi_value() {
-	active_lines "$1" "$2" | LC_ALL=C sed -n "s/^.*\t\[all\]\t$3=//p" | tail -n 1
+# pi_prefixes ARRAY FILE MODEL: fill it with the last value of each *_prefix outside the sections
+# for some boards only.
+pi_prefixes() {
+	local -n prefixes=$1
+	local filters text
+	while IFS=$'\t' read -r _ filters text; do
+		# shellcheck disable=SC2034 # It is the result.
+		[[ $filters != '[all]' || $text != @(os|overlay)_prefix=* ]] || prefixes["${text%%=*}"]=${text#*=}
+	done < <(active_lines "$2" "$3")
 }
 
 # extlinux_lines FILE: print AT and TEXT for the entry that boots by default, from its

@@ -91,7 +91,7 @@ complete_panel() {
 		unset {kept,panel}'[3wire]'
 	fi
 	kept[bus]=${panel[bus]}
-	[[ ${panel[bus]}:${panel[port]:-} != @(spi*:spi0-0|i2c:$("${family}_usual_i2c")) ]] || unset {kept,panel}'[port]'
+	[[ ! -v panel[port] || ${panel[bus]}:${panel[port]} != @(spi*:spi0-0|i2c:$("${family}_usual_i2c")) ]] || unset {kept,panel}'[port]'
 	[ "${panel[bus]}" != i2c ] || : "${panel[address]:=0x3c}"
 	panel['place']=$(place_of "$1") panel['written']=$(written_settings kept)
 }

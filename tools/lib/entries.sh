@@ -9,6 +9,8 @@
 #   name      the overlay as the line names it
 #   settings  as they were written, so they can be wrong
 #   place     see complete.sh
+#
+# config_lines has the active lines of config.txt, as they were when the entries were read.
 
 [[ ! -v BUILT ]] || return 0
 . "${BASH_SOURCE[0]%/*}/complete.sh"
@@ -22,14 +24,11 @@ add_entry() {
 	entry_kind+=("$1") entry_at+=("$2") entry_name+=("$3") entry_settings+=("$4") entry_filters+=("$5") entry_more+=('')
 }
 
-# kind_of_line TEXT: print the kind for a dtoverlay line, or nothing if it loads no panel.
-kind_of_line() {
+# loads_panel TEXT: the line does so, for this driver or another.
+loads_panel() {
 	local IFS='|'
-	case ${1/:/,}, in
-	dtoverlay=monopanel-@(i2c|spi|parallel),*) echo ours ;;
-	dtoverlay=@(ssd1306|ssd1306-spi|sh1106-spi),*) echo stock ;;
-	dtoverlay=fbtft,*) [[ ! $1, =~ [,:](${panel_names[*]}), ]] || echo stock ;;
-	esac
+	[[ ${1/:/,}, == dtoverlay=@(monopanel-@(i2c|spi|parallel)|ssd1306|ssd1306-spi|sh1106-spi),* ||
+		(${1/:/,} == dtoverlay=fbtft,* && $1, =~ [,:](${panel_names[*]}),) ]]
 }
 
 # parameters_of panel|board TEXT: print those of a dtparam line that are meant for one of
@@ -49,10 +48,15 @@ parameters_of() {
 # the parameter, and else to the board.
 pi_entries() {
 	local at filters text kind='' own
+	config_lines=$(active_lines "$1$boot_config" "$board_model")
 	while IFS=$'\t' read -r at filters text; do
 		if [[ $text == dtoverlay=* ]]; then
-			kind=$(kind_of_line "$text")
-			[ -z "$kind" ] || add_entry "$kind" "$at" "$text" "$text" "$filters"
+			kind=''
+			[[ $text != dtoverlay=gpio-key,*label=monopanel-* ]] || entry_buttons+=("$at"$'\t'"$text")
+			loads_panel "$text" || continue
+			kind=stock
+			[[ $text != dtoverlay=monopanel-* ]] || kind=ours
+			add_entry "$kind" "$at" "$text" "$text" "$filters"
 		elif [[ $text == dtparam=* && -n $kind ]]; then
 			own=$(parameters_of panel "$text")
 			# These two are the board's as well, but an overlay that has them comes first.
@@ -60,7 +64,7 @@ pi_entries() {
 				entry_settings[-1]+=${BASH_REMATCH[1]}
 			[ -z "$own" ] || entry_settings[-1]+=$own entry_more[-1]+=$at$'\n'
 		fi
-	done < <(active_lines "$1$boot_config" "$board_model")
+	done <<<"$config_lines"
 }
 
 # settings_of_overlay FILE: print its kind, and then its settings, one a line.
@@ -98,17 +102,18 @@ entry_panel() {
 
 # load_entries PREFIX: read the boot files, which are below that folder if they are copies.
 load_entries() {
-	local i at text
+	local i line
 	local -A loaded
 	entry_kind=() entry_at=() entry_more=() entry_filters=() entry_name=() entry_settings=() entry_place=() entry_label=()
+	entry_buttons=()
 	"${family}_entries" "$1"
 	for i in "${!entry_at[@]}"; do
 		entry_panel loaded "$i"
 		entry_place[i]=${loaded[place]} entry_label[i]=${loaded[label]:-}
-		while IFS=$'\t' read -r _ at text; do
-			[[ $text =~ ^dtoverlay=gpio-key,gpio=([0-9]+),.*label=monopanel-"${loaded[place]}"$ ]] || continue
-			entry_settings[i]+=,button=${BASH_REMATCH[1]} entry_more[i]+=$at$'\n'
-		done < <(loaded_overlays "$loader" "$1$boot_config" "$board_model")
+		for line in "${entry_buttons[@]}"; do
+			[[ ${line##*$'\t'} =~ ^dtoverlay=gpio-key,gpio=([0-9]+),.*label=monopanel-"${loaded[place]}"$ ]] || continue
+			entry_settings[i]+=,button=${BASH_REMATCH[1]} entry_more[i]+=${line%$'\t'*}$'\n'
+		done
 	done
 }
 

@@ -62,7 +62,7 @@ $1 == "phandle" { node_with[text] = path }
 
 file == 4 && $1 == "compatible" && !node {
 	sub(/^"/, "", text); sub(/("|\\0).*/, "", text)
-	model = text
+	compatible = model = text
 	gsub(/^.*,|(fb)?-i2c$/, "", model)
 	sub(/r$/, "", model)
 	if (text in ours) {
@@ -83,6 +83,14 @@ END {
 	print_switch("backlight", "backlight", "gpios")
 	setting["solomon,com-invdir"] = "inverted"
 	setting["solomon,segment-no-remap"] = "normal"
+	# ssd1307fb has 1 bit per pixel, and fbtft, which needs buswidth, has 16.
+	if (kind == "stock" && compatible ~ /fb-i2c$/)
+		print "fbdev_bpp=1"
+	if (kind == "stock" && (node, "buswidth") in value) {
+		print "fbdev_bpp=16"
+		for (i = split("width height rotate bpp", names); i; i--)
+			setting[names[i]] = names[i]
+	}
 	for (name in setting)
 		if ((node, name) in value)
 			print_property(name)

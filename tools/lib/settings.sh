@@ -62,6 +62,7 @@ parse_bare() {
 		[[ $name:$1 != @(address:6?|port:?) ]] || continue
 		! value=$(read_value "$name" "$1" 2>/dev/null) || { parse_pair "$name" "$value" && return; }
 	done
+	[[ ${1,,} != 0x* ]] || read_address address "$1"
 	refuse_unknown "$1"
 }
 
@@ -83,14 +84,15 @@ refuse_unknown() {
 	fail 2 "There is no setting '$name'. Did you mean $best?"
 }
 
-# parse_overlay NAME: that is what a whole boot line starts with.
+# parse_overlay NAME: that is what a whole boot line starts with. Programs that were written for
+# a stock overlay's driver expect its depth.
 parse_overlay() {
 	local name=${1%.dtbo}
 	case $name in
 	monopanel-@(i2c|spi|parallel)) echo "?bus=${name#*-}" ;;
-	ssd1306) printf '?%s\n' bus=i2c panel=ssd1306 ;;
-	ssd1306-spi | sh1106-spi) printf '?%s\n' bus=spi "panel=${name%-spi}" ;;
-	fbtft) printf '?%s\n' bus=spi dc_pin=none reset_pin=none ;;
+	ssd1306) printf '?%s\n' bus=i2c panel=ssd1306 fbdev_bpp=1 ;;
+	ssd1306-spi | sh1106-spi) printf '?%s\n' bus=spi "panel=${name%-spi}" fbdev_bpp=16 ;;
+	fbtft) printf '?%s\n' bus=spi dc_pin=none reset_pin=none fbdev_bpp=16 ;;
 	*) fail 2 "$1 is not a panel's overlay. Did you mean $(nearest "$1" monopanel-{i2c,spi,parallel})?" ;;
 	esac
 }
@@ -130,8 +132,8 @@ parse_setting() {
 # split_settings TEXT...: print one setting a line. Commas and spaces separate them, but a
 # text's value goes on to the next comma if no other setting follows it there.
 split_settings() {
-	local piece parts part glue='' settings=()
-	set -- "${@//$'\xc2\xa0'/ }"
+	local text piece parts part glue='' settings=()
+	printf -v text '%s\n' "${@//$'\xc2\xa0'/ }"
 	while IFS= read -r piece; do
 		if [[ ${piece,,} =~ ^\ *(dtparam=)?(label|fbdev[-_]name)=[^=]*$ ]]; then
 			[[ $piece =~ [^[:space:]].*[^[:space:]] ]]
@@ -147,27 +149,27 @@ split_settings() {
 			fi
 			glue=$part
 		done
-	done < <(printf '%s\n' "${@//[,$'\r']/$'\n'}")
+	done <<<"${text//[,$'\r']/$'\n'}"
 	((${#settings[@]} == 0)) || printf '%s\n' "${settings[@]}"
 }
 
 # add_implied SETTINGS IMPLIED: add what an overlay's name and the stock overlays' flags stand
 # for. To name one COM layout is to give up the other.
 add_implied() {
-	local -n settings=$1 others=$2
+	local -n settings=$1 defaults=$2
 	local name
-	if [ "${others[normal]:-}" = on ]; then
-		others['mirror_x']=on
-		[ "${others[inverted]:-}" = on ] || others['mirror_y']=on
+	if [ "${defaults[normal]:-}" = on ]; then
+		defaults['mirror_x']=on
+		[ "${defaults[inverted]:-}" = on ] || defaults['mirror_y']=on
 	fi
-	if [ "${others[bus]:-}" = parallel ]; then
-		others['bus']=8080
-		[[ ! -v settings[enable_pin] && ! -v settings[rw_pin] ]] || others['bus']=6800
+	if [ "${defaults[bus]:-}" = parallel ]; then
+		defaults['bus']=8080
+		[[ ! -v settings[enable_pin] && ! -v settings[rw_pin] ]] || defaults['bus']=6800
 	fi
-	[ "${settings[sequential]:-}" != on ] || others['alternative']=off
-	[ "${settings[alternative]:-}" != on ] || others['sequential']=off
-	for name in "${!others[@]}"; do
-		[[ ! -v setting_kind[$name] || -v settings[$name] ]] || settings["$name"]=${others[$name]}
+	[ "${settings[sequential]:-}" != on ] || defaults['alternative']=off
+	[ "${settings[alternative]:-}" != on ] || defaults['sequential']=off
+	for name in "${!defaults[@]}"; do
+		[[ ! -v setting_kind[$name] || -v settings[$name] ]] || settings["$name"]=${defaults[$name]}
 	done
 }
 
@@ -197,6 +199,8 @@ read_settings() {
 			esac
 		done <<<"$pairs"
 	done < <(split_settings "${@:3}")
+	[[ $2 != typed || ${settings[refresh_ms]:-} != [1-9]?([0-9]) ]] ||
+		fail 2 "refresh_ms=${settings[refresh_ms]} would keep the bus busy. Use 0 or at least 100."
 	[[ $2 != typed || ${implied[inverted]:-} != on || ${implied[normal]:-} == on ]] ||
 		note "In the stock overlay, inverted means upright, so it is left out. For a negative picture, use invert."
 	add_implied "$1" implied

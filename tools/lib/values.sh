@@ -112,7 +112,7 @@ read_number() {
 
 read_size() {
 	local text=${2,,}
-	[[ ${text/×/x} =~ ^([0-9]+)[x*]([0-9]+)$ ]] || fail 2 "size=$2 is not a size, such as 128x32."
+	[[ ${text/×/x} =~ ^([1-9][0-9]*)[x*]([0-9]+)$ ]] || fail 2 "size=$2 is not a size, such as 128x32."
 	echo "${BASH_REMATCH[1]}x${BASH_REMATCH[2]}"
 }
 

@@ -63,10 +63,10 @@ set_up_panel() {
 		chosen=$(choose_entry "$1" ours)
 		[[ -z $stock || (-n $chosen && ${entry_place[chosen]} == "${entry_place[stock]}") ]] || chosen=$stock
 		[ -n "$chosen" ] || ! has_option move || fail 3 "There is no panel to move."
-		[ -z "$chosen" ] || amend "$1" "$chosen"
-	elif [ -z "$stock" ]; then
-		keep_wiring "$1"
+	elif [ -z "$stock" ] && ! names "$1" bus product; then
+		chosen=$(entry_to_correct "$1")
 	fi
+	[ -z "$chosen" ] || amend "$1" "$chosen"
 	complete_panel new "$1"
 	refuse_impossible new
 	"${family}_defaults" new
@@ -86,8 +86,13 @@ set_up_panel() {
 	find_taken owners new "${staying[@]}"
 	refuse_shared_pins new owners
 	"${family}_check" new owners "${replaced[@]}"
+	if choose_speed "$1" new "${replaced[0]:-}" "${staying[@]}"; then
+		complete_panel new "$1"
+		"${family}_defaults" new
+	fi
 
 	describe new
+	[ "${new[bus]}" != i2c ] || warn_of_programs new
 	for i in "${staying[@]}"; do
 		[[ ${#replaced[@]} -gt 0 || ${entry_kind[i]} != ours ]] || note "The panel $(place_title "${entry_place[i]}") stays." \
 			"If there is none, run: monopanel setup --remove $(place_settings "$i")"

@@ -25,6 +25,9 @@ place_given() {
 # place_settings ENTRY: print the settings that choose it.
 place_settings() {
 	local place=${entry_place[$1]}
+	local -A old
+	entry_panel old "$1"
+	[[ ! -v old[i2c-path] ]] || place=i2c-path=${old[i2c-path]}-${place##*-}
 	case $place in
 	parallel) echo bus=parallel ;;
 	spi?-?) echo "$place" ;;
@@ -53,7 +56,7 @@ choose_entry() {
 	echo "${candidates[0]:-}"
 }
 
-# amend GIVEN ENTRY: add the entry's settings, as far as they fit another bus or product.
+# amend GIVEN ENTRY: add the entry's settings, as far as they fit another bus, controller or product.
 amend() {
 	local -n given=$1
 	local name wrong=''
@@ -72,23 +75,24 @@ amend() {
 		if [[ -v given[bus] && ${given[bus]} != "${old[bus]:-${given[bus]}}" ]]; then
 			{ [[ $name != @(port|speed|dc_pin|3wire) ]] && applies_to "$name" "${given[bus]}"; } || continue
 		fi
+		if [[ ${given[panel]:-default} != default && ! -v given[$name] ]] && ! takes "${given[panel]}" "$name"; then
+			note "$name does not apply to the ${given[panel]^^}, so it is left out."
+			continue
+		fi
 		: "${given[$name]:=${old[$name]}}"
 	done
 }
 
-# keep_wiring GIVEN: to name another controller and no bus is to correct the only panel,
-# wherever that is wired, and not to add one at the usual place.
-keep_wiring() {
+# entry_to_correct GIVEN: to name a controller and no bus is to correct a panel that is set up,
+# wherever that is wired. Print its entry, unless the controller cannot be on that bus.
+entry_to_correct() {
 	local -n given=$1
-	local only name
-	local -A old
-	only=$(entries_of ours)
-	[[ $only == +([0-9]) ]] && ! names "$1" bus product place || return 0
-	[[ ${entry_place[only]} != "$(place_given "$1")" && ${given[label]:-${entry_label[only]}} == "${entry_label[only]}" ]] || return 0
-	entry_panel old "$only"
-	listed "${old[bus]}" "${panel_buses[${given[panel]/default/ssd1306}]}" && fits "$1" "${old[bus]}" || return 0
-	for name in "${!old[@]}"; do
-		[[ $name != @(bus|port|i2c-path|address|*_pin|*_active_low|button) || ${old[$name]} == default ]] ||
-			: "${given[$name]:=${old[$name]}}"
-	done
+	local i
+	# shellcheck disable=SC2034 # It is passed by name.
+	local -A old nothing=()
+	i=$(choose_entry "$1" ours)
+	[ -n "$i" ] || names "$1" place label || i=$(choose_entry nothing ours)
+	[ -n "$i" ] || return 0
+	entry_panel old "$i"
+	! { listed "${old[bus]}" "${panel_buses[${given[panel]/default/ssd1306}]}" && fits "$1" "${old[bus]}"; } || echo "$i"
 }

@@ -15,10 +15,6 @@ pi_draft() {
 	done < <(numbered_lines "$draft$1" | sed -n 's/^.*\tinclude //p')
 }
 
-draft_lines() {
-	active_lines "$draft$boot_config" "$board_model"
-}
-
 # panel_lines PANEL LINES: add the lines that load it to that array. The firmware skips a
 # parameter that an older overlay lacks, so ask the overlay too.
 panel_lines() {
@@ -43,7 +39,11 @@ panel_lines() {
 
 # bus_line BUS: print AT and TEXT of the last line that gives a bus, such as spi1, its pins.
 bus_line() {
-	draft_lines | sed -nE "s/\t.*\t(dtoverlay=$1(-[0-9]cs)?(-pi5)?(,.*)?)$/\t\1/p" | tail -n 1
+	local at text found=''
+	while IFS=$'\t' read -r at _ text; do
+		[[ $text != dtoverlay="$1"?(-[0-9]cs)?(-pi5)?(,*) ]] || found=$at$'\t'$text$'\n'
+	done <<<"$config_lines"
+	printf %s "$found"
 }
 
 # bus_overlay_for PORT: print the overlay that would.
@@ -70,7 +70,7 @@ add_bus_line() {
 	line=dtoverlay=$(bus_overlay_for "$1")
 	[ "$1" != i2c0 ] || line=dtparam=i2c_vc=on
 	IFS=$'\t' read -r at text < <(bus_line "${1%-*}") || :
-	if serves "$text" "$1" || [[ $(draft_lines)$'\n' == *$'\t'"$line"$'\n'* ]]; then
+	if serves "$text" "$1" || [[ $config_lines$'\n' == *$'\t'"$line"$'\n'* ]]; then
 		return
 	elif [ -z "$at" ]; then
 		[[ $1 == spi0-? ]] || lines+=("$ADDED" "$line")
@@ -137,7 +137,7 @@ would_capture() {
 				[ -z "$name" ] || ! listed "${name%%=*}" "$known" || return 0
 			done <<<"$(parameters_of board "$text"),"
 		fi
-	done < <(draft_lines)
+	done <<<"$config_lines"
 	return 1
 }
 
@@ -173,6 +173,6 @@ pi_tidy() {
 		else
 			all=''
 		fi
-	done < <(draft_lines)
+	done <<<"$config_lines"
 	[ -z "$all" ] || drop_added "$all"
 }

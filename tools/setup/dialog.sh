@@ -10,7 +10,9 @@ tell() {
 
 # note TEXT...: say it once, at the end.
 note() {
-	[[ ${sections[notes]} == *"$*"* ]] || tell notes "$*"
+	local text=$*
+	text=${text// $'\n'/$'\n'}
+	[[ ${sections[notes]} == *"$text"* ]] || tell notes "$text"
 }
 
 # show_plan CHANGES

@@ -51,7 +51,7 @@ draft_of() {
 	fi
 	drafted+=("$1")
 	target_of[$1]=$target
-	mkdir -p "$work/old${1%/*}" "$draft${1%/*}"
+	[ -d "$draft${1%/*}" ] || mkdir -p "$work/old${1%/*}" "$draft${1%/*}"
 	[[ -e $target || -L $target ]] || return 0
 	for copy in "$work/old$1" "$draft$1"; do
 		cp -P --no-preserve=mode "$target" "$copy" 2>"$work/error" || cannot read "$1"

@@ -72,11 +72,11 @@ guess() {
 
 propose() {
 	local i device
-	# shellcheck disable=SC2034 # It is passed by name.
 	local -A known
 	for i in $(entries_of ours); do
 		entry_panel known "$i"
 		! ("${family}_defaults" known) 2>/dev/null || { "${family}_defaults" known && describe known; }
+		[[ ${known[bus]} != i2c || ! -v known[host] ]] || warn_of_programs known
 	done
 	for i in $(entries_of stock); do
 		if has_option convert || ! has_entries ours; then

@@ -14,9 +14,9 @@ usage() {
 		  sudo monopanel setup panel=sh1106 bus=i2c rotate=180
 		  sudo monopanel setup contrast=40
 
-		Settings with panel=, product= or bus= describe a whole panel. They replace
-		the one at that address or chip select, or add one. Other settings change
-		the panel that is set up, and NAME=default takes a setting out.
+		Settings with product= or bus= describe a whole panel. They replace the one
+		at that address or chip select, or add one. Other settings change the panel
+		that is set up, or add one if there is none. NAME=default takes a setting out.
 
 		  -n, --dry-run     Show the change, but do not make it.
 		  -y, --yes         Ask nothing, and accept what setup proposes.

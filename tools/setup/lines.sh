@@ -15,7 +15,9 @@ BOM=$'\xef\xbb\xbf'
 declare -gA lines_instead=() lines_after=() files_to_edit=()
 
 refuse_odd_text() {
+	local problem
 	[ -f "$1" ] || return 0
+	! problem=$(too_long "$1") || die "$problem Nothing was changed."
 	! grep -qaP '\x00' "$1" ||
 		die "${1#"$draft"} has zero bytes in it, so it is UTF-16 or damaged. Save it as plain text or UTF-8."
 	! grep -qa $'\r[^\r]' "$1" ||

@@ -6,7 +6,7 @@ export LC_ALL=C
 umask 022
 
 . "$TOOLS/setup/files.sh"
-for part in options dialog refuse lines choose change config-txt uboot pi beagle wiring find switches help; do
+for part in options dialog refuse lines choose change config-txt uboot pi beagle i2c wiring find switches help; do
 	# shellcheck source=/dev/null
 	. "$TOOLS/setup/$part.sh"
 done

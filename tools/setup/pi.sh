@@ -60,6 +60,28 @@ host_claims() {
 	pi_claims "${line#*=}"
 }
 
+# gpio_buses: print PATH, NUMBER and TEXT for each line that makes an I2C bus of two GPIOs. The
+# firmware names its node after the number. That is - if the kernel chooses it.
+gpio_buses() {
+	local text number
+	while IFS=$'\t' read -r _ _ text; do
+		[[ $text == dtoverlay=i2c-gpio?([,:]*) ]] || continue
+		number=-
+		[[ ! $text =~ [,:]bus=([0-9]{1,3})(,|$) ]] || number=$((10#${BASH_REMATCH[1]}))
+		printf '/i2c@%x %s %s\n' "${number/-/0}" "$number" "$text"
+	done <<<"$config_lines"
+}
+
+# offer_bus OWNER BUS: if a line has made another I2C bus of the pins, say how to use that.
+offer_bus() {
+	local path text setting=''
+	[[ ! $1 =~ ^dtoverlay=(i2c[0-6]) ]] || setting=${BASH_REMATCH[1]}
+	while read -r path _ text; do
+		[ "$text" != "$1" ] || setting=i2c-path=$path
+	done < <(gpio_buses)
+	[[ -z $setting || $2 != i2c* ]] || echo " To put the panel on that bus, run this again with: $setting"
+}
+
 # pi_users [ENTRY...]: print what may take pins, and after a tab its name. Those entries do not
 # count. A panel's overlay turns its bus on. Of the board's parameters, the last value counts.
 pi_users() {
@@ -68,14 +90,14 @@ pi_users() {
 	while IFS=$'\t' read -r _ _ text; do
 		case $text in
 		dtoverlay=gpio-key,*label=monopanel-*) ;;
-		dtoverlay=*) [ -n "$(kind_of_line "$text")" ] || printf '%s\t%s\n' "${text#*=}" "$text" ;;
+		dtoverlay=*) loads_panel "$text" || printf '%s\t%s\n' "${text#*=}" "$text" ;;
 		dtparam=* | enable_uart=*)
 			while read -rd , pair; do
 				[ -z "${pair%%=*}" ] || switched[${pair%%=*}]=$pair
 			done <<<"$(parameters_of board "$text"),"
 			;;
 		esac
-	done < <(draft_lines)
+	done <<<"$config_lines"
 	[ -z "$(bus_line spi0)" ] || unset 'switched[spi]'
 	for name in "${!switched[@]}"; do
 		[[ ${switched[$name]} == *=@(off|no|false|0) ]] || printf '%s\t%s\n' "$name" "${switched[$name]} in config.txt"
@@ -108,11 +130,14 @@ pi_check() {
 	local -n panel=$1 taken=$2
 	local bus=${panel[host]%-*} claim user pin
 	pi_refuse_port "$1"
+	while read -r _ claim user; do
+		[ "i2c$claim" != "$bus" ] || fail 2 "The bus /dev/i2c-$claim is made by $user.$(offer_bus "$user" "$bus")"
+	done < <(gpio_buses)
 	while IFS=$'\t' read -r claim user; do
 		while read -r _ pin; do taken["$pin"]=$user; done < <(pi_claims "$claim" "$bus")
 	done < <(pi_users "${@:3}")
 	while read -r _ pin; do
-		[[ ! -v taken[$pin] ]] || fail 2 "The bus $bus needs GPIO $pin, which belongs to ${taken[$pin]}."
+		[[ ! -v taken[$pin] ]] || fail 2 "The bus $bus needs GPIO $pin, which belongs to ${taken[$pin]}.$(offer_bus "${taken[$pin]}" "$bus")"
 		taken["$pin"]="the panel's bus, $bus"
 	done < <(host_claims "${panel[host]}" | sort -uk 2)
 	refuse_shared_pins "$1" "$2"
@@ -121,13 +146,16 @@ pi_check() {
 # pi_wires PANEL: print each wire's signal and its pin.
 pi_wires() {
 	local -n panel=$1
-	local signal pin claims
+	local signal pin claims path text
 	if [ "${panel[bus]}" = i2c ]; then
 		printf '%s\n' "vdd pin 1 (3.3 V)" "gnd pin 6 (ground)"
 	else
 		printf '%s\n' "vdd pin 17 (3.3 V)" "gnd pin 20 (ground)"
 	fi
 	claims=$(host_claims "${panel[host]}")
+	while read -r path _ text; do
+		[ "$path" != "${panel[i2c-path]:-}" ] || claims=$(pi_claims "${text#*=}" | sed s/^i2c_gpio_//)
+	done < <(gpio_buses)
 	while read -r signal pin; do
 		echo "${signal/%cs[0-9]/cs} $(pi_position "$pin")"
 	done < <(for signal in scl sda sclk mosi "cs${panel[host]#*-}"; do sed -n "/^$signal /p" <<<"$claims"; done && wired_pins "$1")

@@ -40,15 +40,22 @@ refuse_transfers() {
 	((${panel[max_transfer]:-$least} >= least)) || fail 2 "max_transfer is too small for bus=${panel[bus]}. Use $least or more."
 }
 
-# A setting that one row of panels.tsv takes is refused for the rows that do not.
+# takes PANEL-NAME SETTING: one that a row of panels.tsv names is not for the rows that do not.
+takes() {
+	local name=${2/_active_low/_pin} all=${panel_takes[*]}
+	case $name in
+	width | height | *_mm) [ "${panel_largest[$1]}" != - ] ;;
+	@(vbat|vcc|backlight)_pin) listed "${name%_pin}" "${panel_switches[$1]}" ;;
+	*) ! listed "$name" "${all// /,}" || listed "$name" "${panel_takes[$1]}" ;;
+	esac
+}
+
 refuse_foreign() {
 	local -n panel=$1
-	local name model=${panel[panel]} takes some=${panel_takes[*]}
-	takes=${panel_takes[$model]},${panel_switches[$model]//,/_pin,}_pin
-	[ "${panel_largest[$model]}" = - ] || takes+=,width,height,width_mm,height_mm
-	for name in width height width_mm height_mm ${some//,/ } {vbat,vcc,backlight}_pin; do
-		[[ ! -v panel[$name] ]] || listed "$name" "$takes" ||
-			fail 2 "$name does not apply to the ${model^^}. Leave it out, or name another panel."
+	local name
+	for name in "${setting_names[@]}"; do
+		[[ ! -v panel[$name] ]] || takes "${panel[panel]}" "$name" ||
+			fail 2 "$name does not apply to the ${panel[panel]^^}. Leave it out, or name another panel."
 	done
 	for name in vdd vbat vcc backlight; do
 		[[ ! -v panel[${name}_active_low] || -v panel[${name}_pin] ]] || fail 2 "${name}_active_low needs ${name}_pin."

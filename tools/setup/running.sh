@@ -6,11 +6,11 @@
 
 SYSFS=/sys
 
-# device_of_label LABEL: the name of the platform device that has the tree's label.
+# device_of_label LABEL: the name of the platform device that has the tree's label or path.
 device_of_label() {
-	local tree=$SYSFS/firmware/devicetree/base device path
-	[ -f "$tree/__symbols__/$1" ] || return 0
-	path=$(tr -d '\0' <"$tree/__symbols__/$1")
+	local tree=$SYSFS/firmware/devicetree/base device path=$1
+	[[ $1 == /* || -f $tree/__symbols__/$1 ]] || return 0
+	[[ $1 == /* ]] || path=$(tr -d '\0' <"$tree/__symbols__/$1")
 	for device in "$SYSFS"/bus/platform/devices/*; do
 		[ ! "$device/of_node" -ef "$tree$path" ] || { echo "${device##*/}" && return; }
 	done

@@ -55,6 +55,12 @@ uml_boards() {
 	hog switch 4
 	panels sharing "$SPI" "$SPI at=1 rotate=45"
 
+	board fbtft "$SPI" "reset-gpios = <&fbtft 25 0>; dc-gpios = <&fbtft 24 1>; rotate = <90>; width = <128>;
+		height = <32>; fps = <30>; solomon,com-invdir; monopanel,inverted; monopanel,dither;"
+	board held "$I2C reset=25" "reset-gpios = <&held 25 0>;"
+	board_shell sensor "$I2C"
+	board_bus sensor i2c "rig,only = <0x76>;"
+
 	board typo "$I2C" "monopanel,bad-speed;"
 	board late "$I2C vcc=6"
 	echo '&late_6 { compatible = "rig,late-supply"; };'

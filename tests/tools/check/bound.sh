@@ -42,15 +42,6 @@ uml_blanked() {
 	EOT
 }
 
-# hold NAME: a program of that name is the DRM master, as the first to open the card.
-hold() {
-	cp /bin/sleep "/tmp/$1"
-	"/tmp/$1" 1000 </dev/dri/card0 &
-	holder=$!
-	trap 'kill "$holder"; wait' EXIT
-	sleep 1
-}
-
 uml_desktop() {
 	pi dtoverlay=monopanel-i2c
 	plug i2c
@@ -99,6 +90,7 @@ uml_wire_comes_off() {
 uml_bus_errors() {
 	pi dtoverlay=monopanel-i2c,speed=1M
 	plug overclocked
+	expect 0 "^note speed .*rated for 400 kHz"
 	echo 1000000 >"$RIG/fail_transfers"
 	draw
 	expect 1 "^FAULT errors Errors keep coming .[0-9]+ so far" "^a transfer failed: -EIO$" \
@@ -129,4 +121,33 @@ uml_resets() {
 	COMMAND='monopanel check >/tmp/report 2>/tmp/errors' e2e check_after_reset
 	report=$(</tmp/report)
 	status=0 judge 0 "^Model SH1106" "^note resets .*1 so far" '!all black'
+}
+
+uml_other_programs() {
+	plug i2c
+	modprobe i2c-dev
+	hold monopanel-run /dev/i2c-0
+	MONOPANEL_RUN=1 hold served /dev/i2c-0
+	hold first /dev/i2c-0
+	hold second /dev/i2c-0
+	echo 3 >/tmp/resets
+	mount -o bind /tmp/resets /sys/class/graphics/fb0/device/resets
+	expect 0 "^note programs first \(process [0-9]+\) has /dev/i2c-0 open" "^second \(process" "monopanel run" \
+		'!served' '!monopanel-run' '!nothing is drawn' '!supply' "^note resets"
+	umount /sys/class/graphics/fb0/device/resets
+}
+
+uml_node_of_another_driver() {
+	plug fbtft
+	expect 1 "^FAULT polarity reset-gpios .*GPIO_ACTIVE_LOW" "^FAULT polarity dc-gpios .*GPIO_ACTIVE_HIGH" '!^No fault' \
+		"ignores rotate\. .*rotation" "ignores width\. .*solomon,width" "ignores height\. .*solomon,height" \
+		"ignores solomon,com-invdir\. .*monopanel,mirror-y" "ignores fps\." "ignores monopanel,inverted\. .*monopanel,invert\?" \
+		'!ignores (reg|compatible|monopanel,dither)'
+}
+
+# On I2C, a panel that is held in reset does not answer.
+uml_held_in_reset() {
+	echo 1 >"$RIG/unplugged"
+	plug held
+	expect 1 "^FAULT polarity reset-gpios" '!Check VDD'
 }

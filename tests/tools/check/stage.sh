@@ -131,6 +131,17 @@ draw() {
 	sleep 1
 }
 
+# hold NAME [DEVICE]: a program of that name has it open. The first to open the DRM device
+# is its master.
+hold() {
+	cp /bin/sleep "/tmp/$1"
+	"/tmp/$1" 1000 <"${2:-/dev/dri/card0}" &
+	holder=$!
+	holders+=("$holder")
+	trap 'kill "${holders[@]}"; wait' EXIT
+	sleep 1
+}
+
 # judge STATUS PATTERN...: each extended pattern matches a line of $report, whose
 # spaces are squeezed. After a !, it matches none. The command has printed no error.
 judge() {

@@ -65,8 +65,10 @@ uml_other_model() {
 }
 
 uml_stock_line() {
-	pi dtoverlay=ssd1306,inverted
-	expect 1 "^FAULT boot line The line loads a stock overlay" "setup --convert"
+	pi dtoverlay=ssd1306,inverted dtoverlay=fbtft,spi0-0,uc1701
+	expect 1 "^FAULT boot line The line loads a stock overlay" "setup --convert" '^dtoverlay=ssd1306,' '^dtoverlay=fbtft,.*uc1701'
+	printf '#%0300000d\n' 0 >"$CONFIG"
+	expect 3 "^note boot line .* too long"
 }
 
 uml_overlay_file_missing() {

@@ -7,7 +7,7 @@
 
 ADD='# monopanel setup added the next line'
 END='# monopanel setup ended the line above'
-SH1106=dtoverlay=monopanel-i2c,panel=sh1106
+SH1106=dtoverlay=monopanel-i2c,panel=sh1106,speed=400000
 
 # appends TEXT ADDITION
 appends() {
@@ -37,7 +37,7 @@ test_pi_replace_amend_and_add() {
 	pi_card
 	setup panel=sh1106 rotate=180
 	said "pin 3 (GPIO 2)" "pin 5 (GPIO 3)" "+$SH1106,rotate=180"
-	setup bus=i2c height=32 invert
+	setup bus=i2c height=32 invert speed=default
 	gained 'dtoverlay=monopanel-i2c,height=32,invert\n'
 	setup label=left invert=off height=default contrast=9
 	setup address=3d label=right
@@ -52,14 +52,6 @@ test_pi_replace_amend_and_add() {
 	settles --move bus=spi
 	gained 'dtoverlay=monopanel-spi,dither,label=right\n'
 	undoes
-}
-
-test_pi_other_controller_keeps_the_wiring() {
-	pi_card 'dtoverlay=monopanel-spi,spi0-1,dc_pin=22,rotate=180\n'
-	settles panel=sh1106
-	holds 'dtoverlay=monopanel-spi,panel=sh1106,spi0-1,dc_pin=22\n'
-	setup panel=gme12864-11
-	holds 'dtoverlay=monopanel-spi,panel=sh1106,spi0-1,dc_pin=22\ndtoverlay=monopanel-i2c,panel=gme12864-11\n'
 }
 
 test_pi_overlay_of_an_older_version() {
@@ -136,9 +128,8 @@ test_pi_other_buses() {
 	pi_card 'dtoverlay=i2c3,pins_2_3\ndtoverlay=spi1-1cs\n'
 	setup i2c3
 	said "pin 3 (GPIO 2)"
-	gained 'dtoverlay=monopanel-i2c,i2c3\n'
+	gained 'dtoverlay=monopanel-i2c,i2c3,speed=400000\n'
 	refuses 2 "Change it to spi1-2cs" spi1-1
-	refuses 2 "i2c1 needs GPIO" bus=i2c
 
 	pi_card 'dtparam=spi=on\ndtoverlay=spi0-1cs,cs0_pin=5\ndtoverlay=mcp2515-can1,interrupt=6\n'
 	refuses 2 "Change it to spi0-2cs" spi0-1
@@ -168,10 +159,10 @@ test_pi_stock_overlays() {
 	refuses 1 "add --convert" --yes panel=ssd1306
 	refuses 1 "add --convert"
 	settles --convert panel=ssd1306 rotate=180
-	holds "dtoverlay=monopanel-i2c,panel=ssd1306,height=32,rotate=180\r\n${old}dtoverlay=ssd1306,inverted\r
+	holds "dtoverlay=monopanel-i2c,panel=ssd1306,height=32,rotate=180,fbdev_bpp=1\r\n${old}dtoverlay=ssd1306,inverted\r
 ${old}dtparam=height=32,spi=on\r\n$ADD\r\ndtparam=spi=on\r\ndtoverlay=sh1106-spi,dc_pin=22"
 	settles --convert
-	grep -qx $'dtoverlay=monopanel-spi,panel=sh1106,dc_pin=22\r' "$config"
+	grep -qx $'dtoverlay=monopanel-spi,panel=sh1106,fbdev_bpp=16,dc_pin=22\r' "$config"
 	undoes
 }
 
@@ -180,7 +171,7 @@ test_pi_proposal_on_a_card() {
 	refuses 0 "add --yes"
 	said "cannot look" "+dtoverlay=monopanel-i2c" "pin 5 (GPIO 3)"
 	settles --yes
-	gained 'dtoverlay=monopanel-i2c\n'
+	gained 'dtoverlay=monopanel-i2c,speed=400000\n'
 }
 
 test_pi_boot_partition_alone() {

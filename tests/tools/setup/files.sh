@@ -126,7 +126,7 @@ test_terminal() {
 	refuses 1 "Convert it?" spi
 	runner=(typing 'y\n\n')
 	setup
-	grep -qx dtoverlay=monopanel-spi,panel=ssd1306 "$config"
+	grep -qx dtoverlay=monopanel-spi,panel=ssd1306,fbdev_bpp=16 "$config"
 	runner=(typing '')
 	setup --remove --yes
 	gained ''

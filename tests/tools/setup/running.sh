@@ -27,10 +27,10 @@ uml_setup_finds_a_panel() {
 	header_bus i2c1 bare
 	plug bare
 	expect_setup 0 --dry-run "i2c-dev is not loaded" '!answers'
-	expect_setup 0 '' "answers at 0x3c" '!0x3d' '^\+dtoverlay=monopanel-i2c$' "SDA pin 3" "add --yes"
+	expect_setup 0 '' "answers at 0x3c" '!0x3d' '^\+dtoverlay=monopanel-i2c,speed=400000$' "SDA pin 3" "add --yes"
 	[ "$(<"$CONFIG")" = dtparam=i2c_arm=on ]
 	expect_setup 0 --yes "sudo reboot"
-	grep -x dtoverlay=monopanel-i2c "$CONFIG"
+	grep -x dtoverlay=monopanel-i2c,speed=400000 "$CONFIG"
 }
 
 uml_setup_finds_two_on_a_beaglebone() {
@@ -40,6 +40,19 @@ uml_setup_finds_two_on_a_beaglebone() {
 	expect_setup 0 --yes "answers at 0x3c" "answers at 0x3d" "SDA P9_20"
 	grep -c monopanel-setup-i2c-3 /boot/uEnv.txt | grep -x 2
 	expect_setup 0 --yes "nothing to change"
+}
+
+# A program reads one sensor, and the kernel knows another.
+uml_setup_beside_another_device() {
+	pi
+	header_bus i2c1 sensor
+	plug sensor
+	modprobe i2c-dev
+	hold 'my stats' /dev/i2c-0
+	expect_setup 0 "--dry-run bus=i2c" '^\+dtoverlay=monopanel-i2c$' "speed is not changed, because a device .* at 0x76" \
+		"my stats \(process $holder\) has /dev/i2c-0 open" 'monopanel run /tmp/my\\ stats 1000$'
+	echo lm75 0x48 >/sys/bus/i2c/devices/i2c-0/new_device
+	expect_setup 0 "--dry-run bus=i2c" "a device .* at 0x48"
 }
 
 uml_setup_finds_nothing() {
@@ -55,7 +68,7 @@ uml_setup_finds_nothing() {
 uml_setup_with_the_bus_off() {
 	pi
 	header_bus i2c1 bare
-	expect_setup 0 '' "bus is off" '^\+dtoverlay=monopanel-i2c$'
+	expect_setup 0 '' "bus is off" '^\+dtoverlay=monopanel-i2c,speed=400000$'
 	printf '%s\n' '#!/bin/bash' ". $TOP/tests/tools/check/stage.sh" '[ "$*" = i2c_arm=on ] && plug bare' >/tmp/dtparam
 	chmod +x /tmp/dtparam
 	PATH=$PATH:/tmp expect_setup 0 '' "until the next boot" "answers at 0x3c"

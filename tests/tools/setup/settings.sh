@@ -119,5 +119,7 @@ test_completion() {
 	completes 'monopanel setup --dr' '--dry-run'
 	completes 'monopanel setup --board pock' 'pocketbeagle pocketbeagle2'
 	completes 'monopanel setup --board=rasp' 'raspberrypi'
+	completes 'monopanel run --controller sh' 'sh1106'
+	completes 'monopanel run sha256su' 'sha256sum'
 	completes 'monopanel card --dev' '--device'
 }

@@ -87,7 +87,7 @@ test_uenv_stock_overlay() {
 		solomon,height = <32>; solomon,com-seq; solomon,com-invdir; }; };'
 	refuses 1 "OLED.dtbo" address=3d
 	settles --convert
-	said "address=0x3d height=32 sequential reset_pin=P9_12"
+	said "address=0x3d height=32 sequential fbdev_bpp=1 reset_pin=P9_12"
 	grep -qx uboot_overlay_addr0=/lib/firmware/monopanel-setup-i2c-3d.dtbo "$config"
 	undoes
 }
