@@ -82,10 +82,12 @@ text_stays_text() {
 
 # The package's own steps of an installation, an upgrade and a removal
 survives_the_package() {
+	# shellcheck source=tools/lib/board.sh
+	. "$TOP/tools/lib/board.sh"
 	# shellcheck source=packaging/overlays.sh
 	. "$TOP/packaging/overlays.sh"
 	new_card "$1"
-	OVERLAYS=$WORK PLACED=$card/placed SAVED=$card/saved
+	OVERLAYS=$WORK PLACED=$card/placed
 	set_up bus=spi
 	find_board "$card" "$card_board"
 	place_overlays
