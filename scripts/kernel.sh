@@ -11,8 +11,8 @@
 #   kernel.sh 6.1-amd64    that for PCs, which has no CONFIG_OF
 #   kernel.sh 6.1-oldest-arm64
 #                          the oldest 6.1 whose headers are still in the archive
-#   kernel.sh 6.1-early-arm64
-#                          the same, with headers cut back towards 6.1.0's
+#   kernel.sh 6.1-hidden-arm64
+#                          the same, with two prototypes hidden that 6.1.0 lacks
 #   kernel.sh tree-NUMBER  one that kernel-tree.sh has built
 #
 # A kernel's directory holds image, build (for make -C), busybox, the files
@@ -150,7 +150,7 @@ provide() {
 	uml) build_uml ;;
 	6.1-arm64) fetch_stock bookworm arm64 newest linux-headers-arm64 ;;
 	6.1-oldest-arm64) fetch_stock bookworm arm64 oldest 6.1 ;;
-	6.1-early-arm64) cut_back_headers ;;
+	6.1-hidden-arm64) cut_back_headers ;;
 	6.12-arm64) fetch_stock bookworm arm64 newest linux-headers-6.12-arm64 ;;
 	6.12-rt-arm64) fetch_stock bookworm arm64 newest linux-headers-6.12-rt-arm64 ;;
 	6.12-16k-arm64) fetch_stock bookworm arm64 newest linux-headers-6.12-arm64-16k ;;
@@ -164,7 +164,7 @@ provide() {
 	echo "$stamp" >"$dir/.done"
 }
 
-names=(uml 6.1{,-oldest,-early}-arm64 6.12{,-rt,-16k}-arm64 6.12-armhf 6.1-amd64 backports-arm64)
+names=(uml 6.1{,-oldest,-hidden}-arm64 6.12{,-rt,-16k}-arm64 6.12-armhf 6.1-amd64 backports-arm64)
 if [[ $name =~ ^tree-[0-9]+$ ]]; then
 	locked "kernel-$name" test -e "$dir/.done" ||
 		die "no kernel '$name' has been built; run scripts/kernel-tree.sh on its source"

@@ -11,31 +11,36 @@ cd "$TOP"
 usual=(uml console lint short-soak kunit model run)
 further=(install 6.12-arm64 backports-arm64 6.12-armhf 6.1-arm64 6.12-rt-arm64
 	6.12-16k-arm64 6.1-oldest-arm64 check dt uml-slow pi3 apps in-tree setup
-	stress-{backports,6.12,6.12-rt,6.1-oldest} bench 6.1-early-arm64 6.1-amd64 demo card pads)
+	stress-{backports,6.12,6.12-rt,6.1-oldest} bench 6.1-hidden-arm64 6.1-amd64 demo card pads)
 on_request=(soak tree stress-6.1)
 on_uml=(uml uml-slow kunit dt apps card check install short-soak soak)
 
 suite_uml() {
-	scripts/vm.sh --with ssd130x_i2c --with ssd130x_spi --append fw_devlink=off uml \
+	scripts/vm.sh --with ssd130x_i2c --with ssd130x_spi uml \
 		'e2e quick saver_input mainline power_off'
+
+	# Without the kernel's own waiting for supplies, the driver must wait and say why.
+	scripts/vm.sh --append fw_devlink=off uml 'e2e late_supply'
 }
 
 # User-mode Linux has no framebuffer console, and cannot reboot.
+# suite_console KERNEL [BOARDS [BOARDS]]: only these, for the scrolling text and for the sizes
 suite_console() {
-	scripts/vm.sh --console "$1" \
-		'e2e console console_depths console_switching console_rotation removal suspend reboot'
+	scripts/vm.sh --console "$1" "e2e 'console:${2:-*}' 'console_sizes:${3:-*}' console_colours \
+		console_switching console_not_stalled 'suspend:${2:-*}' 'removal:${2:-*}' reboot"
 }
 
-# suite_stock KERNEL [PROOF]: the command PROOF shows that the kernel is what its name says.
+# suite_stock KERNEL SAMPLE [PROOF]: User-mode Linux has tried every board, so each test takes
+# one here, and another on each kernel. PROOF shows that the kernel is what its name says.
 suite_stock() {
 	local status=0
-	scripts/vm.sh "$1" "${2:+$2; }e2e all power_off" || status=$?
-	suite_console "$1" && return $status
+	scripts/vm.sh "$1" "${3:+$3; }SAMPLE=$2 e2e all 'lit:lit-zjy040-*-pump' power_off" || status=$?
+	suite_console "$1" 'lit-zjy040-*' text-102x64 && return $status
 }
 
 suite_tree() {
 	local status=0
-	suite_stock "$tree_kernel" || status=$?
+	suite_stock "$tree_kernel" -1 || status=$?
 	stress "$tree_kernel" && return $status
 }
 
@@ -84,12 +89,16 @@ demo_scrolls() {
 run_suite() {
 	case $1 in
 	uml | kunit | model | dt | tree) "suite_$1" ;;
-	uml-slow) scripts/vm.sh --append fw_devlink=off uml 'e2e slow' ;;
-	6.1-early-arm64) tests/kernel/early.sh ;;
+	uml-slow) scripts/vm.sh uml 'e2e slow' ;;
+	6.1-hidden-arm64) tests/kernel/hidden-helpers.sh ;;
 	6.1-amd64) tests/kernel/pc.sh ;;
-	6.12-rt-arm64) suite_stock "$1" 'uname -v | grep PREEMPT_RT' ;;
-	6.12-16k-arm64) suite_stock "$1" 'grep -m1 "PageSize: *16 kB" /proc/1/smaps' ;;
-	*-arm64 | *-armhf) suite_stock "$1" ;;
+	6.12-arm64) suite_stock "$1" 0 ;;
+	6.12-armhf) suite_stock "$1" 1 ;;
+	6.1-arm64) suite_stock "$1" 2 ;;
+	6.1-oldest-arm64) suite_stock "$1" 3 ;;
+	backports-arm64) suite_stock "$1" 4 ;;
+	6.12-rt-arm64) suite_stock "$1" 5 'uname -v | grep PREEMPT_RT' ;;
+	6.12-16k-arm64) suite_stock "$1" 6 'grep -m1 "PageSize: *16 kB" /proc/1/smaps' ;;
 	stress-*) stress "${1#stress-}-arm64" ;;
 	console) suite_console 6.12-arm64 ;;
 	lint) scripts/lint.sh ;;
@@ -139,8 +148,7 @@ run_and_report() {
 
 suites=("$@")
 [ $# != 0 ] || suites=("${usual[@]}")
-# The suite console is a part of 6.12-arm64.
-[ "$*" != all ] || read -ra suites <<<"${further[*]} ${usual[*]/console/}"
+[ "$*" != all ] || suites=("${further[@]}" "${usual[@]}")
 for suite in "${suites[@]}"; do
 	among "$suite" "${usual[@]}" "${further[@]}" "${on_request[@]}" ||
 		die "no suite '$suite'; choose all, or from: ${usual[*]} ${further[*]} ${on_request[*]}"

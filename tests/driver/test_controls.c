@@ -91,6 +91,7 @@ TEST(standby, "lit-@(gme12864-i2c-pump|pcog12864p-spi4-vdd)", SAMPLED)
 
 	kms_start(&kms, panel, &buffer, &picture);
 	before = checksum_of(panel);
+	shell(text("[ $(stat -c %%a %s) = 400 ]", panel_file(panel, "checksum")));
 	CHECK_EQ(try_write(standby, "soon"), EINVAL);
 	CHECK_EQ(read_number(standby), 0);
 

@@ -2,7 +2,8 @@
 /*
  * e2e GROUP|TEST[:BOARDS]...: run tests, and print "ok" or "not ok" for each board.
  * The group "slow" is the SAMPLED tests and "quick" the others; "all" is both, but with
- * one board for each slow test. SEED in the environment varies the random choices.
+ * one board for each slow test. In the environment, SEED varies the random choices, and
+ * SAMPLE=N makes "all" run each quick test on its Nth board only.
  */
 
 #include <fnmatch.h>
@@ -97,26 +98,35 @@ static bool is_chosen(const struct test *test, const char *name)
 	return !strcmp(name, test->name);
 }
 
-/* Return: the number of failures. Finding no board is one. */
-static int run_test(const struct test *test, const char *only, bool once)
+/* @sample is the place of the only board to take, or -1. Return: the number of failures. */
+static int run_test(const struct test *test, const char *only, int sample)
 {
-	int failures = 0, runs = 0;
-	glob_t boards = {};
+	int failures = 0, count = 0;
+	glob_t found = {};
+	char **boards;
 
-	glob(BOARD_PREFIX "*", 0, NULL, &boards);
-	for (size_t i = 0; i < boards.gl_pathc && !(once && runs); i++) {
-		const char *board = boards.gl_pathv[i] + strlen(BOARD_PREFIX);
+	glob(BOARD_PREFIX "*", 0, NULL, &found);
+	boards = found.gl_pathv;
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		char *board = boards[i] + strlen(BOARD_PREFIX);
 
-		if (!fnmatch(test->boards, board, FNM_EXTMATCH) && !fnmatch(only, board, 0)) {
-			failures += !run_on_board(test, board);
-			runs++;
-		}
+		if (!fnmatch(test->boards, board, FNM_EXTMATCH) && !fnmatch(only, board, 0))
+			boards[count++] = board;
 	}
 
-	if (!runs)
+	for (int i = 0; i < count; i++)
+		if (sample < 0 || i == sample % count)
+			failures += !run_on_board(test, boards[i]);
+
+	if (!count)
 		printf("not ok %s: no board matches\n", test->name);
 
-	return failures + !runs;
+	return failures + !count;
+}
+
+static int sample_of(const struct test *test)
+{
+	return test->flags & SAMPLED ? 0 : atoi(getenv("SAMPLE") ?: "-1");
 }
 
 int main(int argc, char **argv)
@@ -135,7 +145,7 @@ int main(int argc, char **argv)
 			if (!is_chosen(test, name))
 				continue;
 
-			failures += run_test(test, only ?: "*", all && test->flags & SAMPLED);
+			failures += run_test(test, only ?: "*", all ? sample_of(test) : -1);
 			known = true;
 		}
 

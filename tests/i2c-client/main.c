@@ -143,7 +143,7 @@ static void probe(void)
 	CHECK_EQ(fcntl(bus, F_GETFD), FD_CLOEXEC);
 
 	CHECK_EQ(write(bus, "", 0), 0);
-	CHECK_EQ(write(bus, (__u8[8192]){ DATA }, 8192), 8192);
+	CHECK_EQ(write(bus, (__u8[8192]) { DATA }, 8192), 8192);
 	smbus(I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL);
 	expect_status(0x46);
 

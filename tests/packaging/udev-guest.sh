@@ -63,6 +63,9 @@ expect_controls() {
 		write_as video "$file" || fail "group video cannot write $file"
 		! write_as users "$file" 2>/dev/null || fail "anyone can write $file"
 	done
+
+	file=$(sysfs "$1")/checksum
+	[ "$(stat -c '%a %G' "$file")" = '440 video' ] || fail "$file is not for group video alone"
 }
 
 # property DEVICE NAME

@@ -23,11 +23,13 @@ void rig_fault_rise(unsigned int line);
 bool rig_fault_supply(unsigned int line);
 void rig_fault_init(struct dentry *dir);
 
+void rig_fbdev_init(struct dentry *dir);
+
 int rig_gpio_add(struct platform_device *pdev);
 void rig_gpio_init(struct dentry *dir);
 
-int rig_i2c_add(struct device *dev, struct device_node *node);
-int rig_spi_add(struct device *dev, struct device_node *node);
+int rig_i2c_add(struct device *dev, struct device *parent, struct device_node *node);
+int rig_spi_add(struct device *dev, struct device *parent, struct device_node *node);
 
 extern struct platform_driver rig_gpio_driver;
 extern struct platform_driver rig_supply_driver;

@@ -16,6 +16,43 @@
 
 static u32 linger_ms;
 
+/* The buses belong to the board, so that their place in sysfs is easy to name. */
+static int rig_bus_probe(struct platform_device *pdev)
+{
+	struct device *board = pdev->dev.parent;
+	struct device_node *node = pdev->dev.of_node;
+
+	return of_node_name_eq(node, "i2c") ? rig_i2c_add(&pdev->dev, board, node) :
+					      rig_spi_add(&pdev->dev, board, node);
+}
+
+static struct platform_driver rig_bus_driver = {
+	.driver.name = "rig-bus",
+	.probe = rig_bus_probe,
+};
+
+static void rig_bus_remove(void *pdev)
+{
+	platform_device_unregister(pdev);
+}
+
+/*
+ * As on a real board, a bus's node gets a device with a driver. The kernel links that device
+ * to the supplies of the panels below it, and drops those links only when the driver binds.
+ */
+static int rig_bus_add(struct device *dev, struct device_node *node)
+{
+	const struct platform_device_info info = {
+		.parent = dev,
+		.fwnode = of_fwnode_handle(node),
+		.name = rig_bus_driver.driver.name,
+		.id = PLATFORM_DEVID_AUTO,
+	};
+	struct platform_device *pdev = platform_device_register_full(&info);
+
+	return PTR_ERR_OR_ZERO(pdev) ?: devm_add_action_or_reset(dev, rig_bus_remove, pdev);
+}
+
 static int rig_board_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -26,12 +63,9 @@ static int rig_board_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	for_each_child_of_node(dev->of_node, node) {
-		if (!ret && of_node_name_eq(node, "i2c"))
-			ret = rig_i2c_add(dev, node);
-		if (!ret && of_node_name_eq(node, "spi"))
-			ret = rig_spi_add(dev, node);
-	}
+	for_each_child_of_node(dev->of_node, node)
+		if (!ret && (of_node_name_eq(node, "i2c") || of_node_name_eq(node, "spi")))
+			ret = rig_bus_add(dev, node);
 
 	return ret;
 }
@@ -53,7 +87,7 @@ static struct platform_driver rig_board_driver = {
 };
 
 static struct platform_driver *const rig_drivers[] = {
-	&rig_gpio_driver, &rig_supply_driver, &rig_board_driver
+	&rig_gpio_driver, &rig_supply_driver, &rig_bus_driver, &rig_board_driver
 };
 
 /* There is no exit: the rig stays until the machine stops. */
@@ -64,6 +98,7 @@ static int __init rig_init(void)
 	debugfs_create_u32("linger_ms", 0600, dir, &linger_ms);
 	rig_answer_init(dir);
 	rig_fault_init(dir);
+	rig_fbdev_init(dir);
 	rig_gpio_init(dir);
 
 	return rig_record_init(dir) ?:

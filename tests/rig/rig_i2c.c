@@ -105,7 +105,7 @@ static const struct i2c_algorithm rig_smbus_algorithm = {
 	.functionality = rig_i2c_functionality,
 };
 
-int rig_i2c_add(struct device *dev, struct device_node *node)
+int rig_i2c_add(struct device *dev, struct device *parent, struct device_node *node)
 {
 	struct rig_i2c *i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
 
@@ -139,7 +139,7 @@ int rig_i2c_add(struct device *dev, struct device_node *node)
 					I2C_FUNC_SMBUS_READ_I2C_BLOCK);
 
 	i2c->adapter.owner = THIS_MODULE;
-	i2c->adapter.dev.parent = dev;
+	i2c->adapter.dev.parent = parent;
 	device_set_node(&i2c->adapter.dev, of_fwnode_handle(node));
 	strscpy(i2c->adapter.name, "rig", sizeof(i2c->adapter.name));
 

@@ -67,7 +67,7 @@ static int rig_spi_message(struct spi_controller *ctlr, struct spi_message *mess
 	return 0;
 }
 
-int rig_spi_add(struct device *dev, struct device_node *node)
+int rig_spi_add(struct device *dev, struct device *parent, struct device_node *node)
 {
 	struct spi_controller *ctlr = devm_spi_alloc_host(dev, sizeof(struct rig_spi));
 	struct rig_spi *rig;
@@ -86,6 +86,7 @@ int rig_spi_add(struct device *dev, struct device_node *node)
 	if (of_property_read_bool(node, "rig,nine-bit"))
 		ctlr->bits_per_word_mask |= SPI_BPW_MASK(9);
 
+	ctlr->dev.parent = parent;
 	ctlr->bus_num = -1;
 	ctlr->num_chipselect = 4;
 	ctlr->mode_bits = SPI_CPOL | SPI_CPHA;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* monopanel saver: its options, and a loop that looks at the panels once a second. */
 
+#include <errno.h>
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -172,9 +173,13 @@ static void explain_absence(const char *only, bool wait)
 	glob_t found;
 
 	panels_find(&found, only);
-	if (found.gl_pathc && panel_read(found.gl_pathv[0], "checksum", 16) < 0)
+	if (found.gl_pathc && panel_read(found.gl_pathv[0], "checksum", 16) < 0) {
+		if (errno == EACCES)
+			fail_on(found.gl_pathv[0]);
+
 		fail(FAULT,
 		     "An older version of the driver is still loaded. Reboot to load the new one.");
+	}
 	if (!found.gl_pathc && !wait)
 		fail(NO_PANEL, NO_PANEL_TEXT);
 

@@ -4,7 +4,9 @@
 #include <fcntl.h>
 #include <linux/kd.h>
 #include <linux/vt.h>
+#include <signal.h>
 #include <sys/ioctl.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "e2e.h"
@@ -78,20 +80,172 @@ TEST(console, console_boards, BY_NAME_ONLY)
 	panel_expect(panel, &picture, SOON_MS);
 }
 
-/* The text survives each change of depth. */
-TEST(console_depths, "fb-1bpp", BY_NAME_ONLY)
+/* Turn the picture as the console turns its text: clockwise by a number of quarters. */
+static void turn_picture(int quarters)
 {
+	while (quarters--) {
+		struct picture before = picture;
+
+		picture = (struct picture) { .width = before.height, .height = before.width };
+		for (int y = 0; y < picture.height; y++)
+			for (int x = 0; x < picture.width; x++)
+				picture.lit[y][x] = before.lit[before.height - 1 - x][y];
+	}
+}
+
+/* The text survives each change of depth and of the console's own rotation. */
+TEST(console_sizes, "text-*", BY_NAME_ONLY)
+{
+	static const int depths[] = { 1, 8, 16, 32 };
 	struct fbdev fb;
 
 	open_terminal(1);
 	fbdev_open(&fb, panel);
 
-	for (int bpp = 8; bpp <= 32; bpp *= 2) {
-		print_and_scroll(panel, "depth");
-		fbdev_set_mode(&fb, bpp, 1 + bpp / 32);
+	for (int i = 0; i < 16; i++) {
+		int quarters = i % 4;
+
+		fbdev_set_mode(&fb, depths[i / 4], 1 + i / 8);
+		write_file("/sys/class/graphics/fbcon/rotate", text("%d", quarters));
+		if (!i)
+			say("\033[H\033[2Jg@\r");
+
+		panel_blank_picture(panel, &picture);
+		turn_picture(quarters % 2);
+		typeset(0, "g@");
+		turn_picture(quarters);
 		CHECK(!fsync(fb.fd), "fsync: %m");
 		panel_expect(panel, &picture, 0);
 	}
+
+	write_file("/sys/class/graphics/fbcon/rotate", "0");
+}
+
+/* Return: whether the first cell shows the letter, or else shows it inverted. */
+static bool is_on_dark(struct panel *panel)
+{
+	struct picture seen;
+	bool inverted;
+
+	board_pump();
+	panel_capture(panel, &seen);
+	inverted = seen.lit[0][0];
+	for (int y = 0; y < font.height; y++)
+		for (int x = 0; x < picture.width; x++)
+			CHECK(seen.lit[y][x] == (picture.lit[y][x] ^ inverted), "unreadable");
+
+	return !inverted;
+}
+
+/* Each line is erased in its background, which must match that of the letter. */
+TEST(console_colours, "text-96x16", BY_NAME_ONLY)
+{
+	static __u16 ramp[256];
+	struct fb_cmap grey = { .len = 256, .red = ramp, .green = ramp, .blue = ramp };
+	struct fbdev fb;
+
+	open_terminal(1);
+	fbdev_open(&fb, panel);
+	panel_blank_picture(panel, &picture);
+	typeset(0, "g");
+	for (int i = 0; i < 256; i++)
+		ramp[i] = i * 257;
+
+	for (int round = 0; round < 4; round++) {
+		fbdev_set_mode(&fb, round ? 4 << round : 1, 1);
+		write_file(panel_file(panel, "dither"), round == 2 ? "1" : "0");
+		write_file(panel_file(panel, "threshold"), round == 3 ? "255" : "128");
+		if (round == 1)
+			CHECK(!ioctl(fb.fd, FBIOPUTCMAP, &grey), "loading a ramp: %m");
+
+		for (int pair = 0; pair < 128; pair++) {
+			int ink = pair % 16, ground = pair / 16;
+			bool on_dark;
+
+			/* At 1 bpp, the kernel widens the strokes of bright text. */
+			if (ink == ground || (!round && ink >= 8))
+				continue;
+
+			say(text("\033[H\033[0;%d;%dm\033[Kg", (ink < 8 ? 30 : 82) + ink,
+				 40 + ground));
+			CHECK(!fsync(fb.fd), "fsync: %m");
+			on_dark = is_on_dark(panel);
+			CHECK(!round || ground % 7 || on_dark == !ground, "black and white swapped");
+		}
+	}
+
+	say("\033[0m");
+}
+
+static int lines_in_a_second(void)
+{
+	__u64 end = now_ns() + 1000 * MS;
+	int lines = 0;
+
+	for (; now_ns() < end; lines++) {
+		say("line\r\n");
+		sleep_ms(1);
+	}
+
+	return lines;
+}
+
+static pid_t start_nuisance(struct panel *panel, int kind)
+{
+	pid_t child = fork();
+	struct fbdev fb;
+
+	if (child)
+		return child;
+
+	fbdev_open(&fb, panel);
+	panel_blank_picture(panel, &picture);
+	for (int i = 0;; i++) {
+		if (kind == FBIOPAN_DISPLAY) {
+			fbdev_pan(&fb, 0);
+		} else if (kind == FBIOBLANK) {
+			fbdev_blank(&fb, i % 2);
+		} else {
+			fb.map[0] ^= 0xff;
+			fb.map[1] ^= 0xff;
+			CHECK(!ioctl(fb.fd, FBIO_WAITFORVSYNC, &(__u32) { 0 }), "wait: %m");
+		}
+	}
+}
+
+/*
+ * The console is on the first panel. Programs pan the second, wait for it, blank it, and
+ * meet a bus that times out. The machine's clock is virtual, so this counts sleeps only.
+ */
+TEST(console_not_stalled, "lcd-and-oled", BY_NAME_ONLY | NO_TEARDOWN)
+{
+	static const int kinds[] = { FBIOPAN_DISPLAY, FBIO_WAITFORVSYNC, FBIOBLANK };
+	pid_t children[COUNT(kinds)];
+	int alone;
+
+	open_terminal(1);
+	CHECK(!ioctl(tty, KDSETMODE, KD_GRAPHICS), "leaving text mode: %m");
+	alone = lines_in_a_second();
+
+	for (int i = 0; i <= COUNT(kinds); i++) {
+		int lines;
+
+		if (i < COUNT(kinds)) {
+			children[i] = start_nuisance(&panels[1], kinds[i]);
+		} else {
+			rig_set("fail_stall_ms", 1000);
+			rig_break(0, 1);
+		}
+
+		lines = lines_in_a_second();
+		CHECK(lines >= alone * 9 / 10, "%d lines and not %d, at step %d", lines, alone, i);
+	}
+
+	for (int i = 0; i < COUNT(kinds); i++)
+		CHECK(!kill(children[i], SIGKILL) && waitpid(children[i], NULL, 0) > 0, "kill: %m");
+
+	CHECK(!ioctl(tty, KDSETMODE, KD_TEXT), "entering text mode: %m");
+	klog_claim("a transfer failed");
 }
 
 TEST(console_switching, "lit-zjy040-spi4-pump", BY_NAME_ONLY)
@@ -116,24 +270,6 @@ TEST(console_switching, "lit-zjy040-spi4-pump", BY_NAME_ONLY)
 
 	open_terminal(1);
 	panel_expect(panel, &first, SOON_MS);
-}
-
-TEST(console_rotation, "lit-zjy040-spi4-pump", BY_NAME_ONLY)
-{
-	struct picture turned;
-
-	open_terminal(1);
-	print_and_scroll(panel, "turn");
-
-	turned = picture;
-	for (int y = 0; y < 64; y++)
-		for (int x = 0; x < 128; x++)
-			turned.lit[y][x] = picture.lit[63 - y][127 - x];
-
-	write_file("/sys/class/graphics/fbcon/rotate", "2");
-	panel_expect(panel, &turned, SOON_MS);
-	write_file("/sys/class/graphics/fbcon/rotate", "0");
-	panel_expect(panel, &picture, SOON_MS);
 }
 
 /* Load a PSF 2 file of narrow glyphs, as setfont does. */

@@ -228,3 +228,66 @@ TEST(one_shot, "lit-@(gme12864-i2c-bare|zjy040-spi4-pump)", 0)
 	kms_close(&kms);
 	panel_expect(panel, &picture, SOON_MS);
 }
+
+/* The second write comes while the first is on the bus, so its work is waiting. */
+TEST(cancelled_work, "lit-100khz", 0)
+{
+	panel_blank_picture(panel, &picture);
+
+	for (int round = 0; round < 4; round++) {
+		fbdev_open(&fb, panel);
+		for (int i = 0; i < 2; i++) {
+			picture_noise(&picture, picture_whole(&picture));
+			CHECK(!fbdev_write(&fb, &picture, 0, 64), "write: %m");
+			sleep_ms(30);
+		}
+		rig_set("cancel_deferred", fb.fd);
+
+		/* Every close() cancels, and not only the last. */
+		if (round % 2) {
+			picture_invert(&picture);
+			CHECK(!fbdev_write(&fb, &picture, 0, 64), "write: %m");
+			panel_expect(panel, &picture, SOON_MS);
+		}
+		fbdev_close(&fb);
+		panel_expect(panel, &picture, SOON_MS);
+	}
+}
+
+/* The disk fills the page long after the fault that has told the driver of it. */
+TEST(direct_read, "lit-zjy040-spi4-pump", 0)
+{
+	int disk = open("/sys/kernel/debug/rig/disk", O_RDONLY);
+
+	fbdev_open(&fb, panel);
+	panel_blank_picture(panel, &picture);
+
+	for (int page = 0; page < 3; page++) {
+		CHECK_EQ(read(disk, fb.map + 4096 * page, 4096), 4096);
+		if (page == 1)
+			CHECK(!fsync(fb.fd), "fsync: %m");
+		if (page == 2)
+			CHECK(!msync(fb.map, fb.fix.smem_len, MS_SYNC), "msync: %m");
+
+		picture_fill(&picture, (struct rect) { 0, 8 * page, 128, 8 * page + 8 }, true);
+		panel_expect(panel, &picture, page ? 0 : SOON_MS);
+	}
+}
+
+/* A backlight hears the blanking of every framebuffer, and must follow only its panel. */
+TEST(foreign_blanking, "lcd-and-oled", 0)
+{
+	struct fbdev other;
+
+	fbdev_open(&fb, panel);
+	fbdev_open(&other, &panels[1]);
+
+	for (int i = 0; i < 8; i++) {
+		if (i == 4)
+			write_file(panel_file(panel, "standby"), "1");
+		fbdev_blank(&other, i % 2);
+		sleep_ms(SOON_MS);
+		board_pump();
+		CHECK_EQ(panel->model.level[LED], i < 4);
+	}
+}

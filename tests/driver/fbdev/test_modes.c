@@ -196,6 +196,38 @@ TEST(double_buffer, "@(lit-100khz|fb-odd)", 0)
 	expect_flushed(panel);
 }
 
+/* The picture of a program that has panned stays, and the next one starts at the top. */
+TEST(left_panned, "@(lit-zjy040-spi4-pump|fb-odd)", 0)
+{
+	for (int i = 0; i < 2 * COUNT(depths); i++) {
+		start(panel);
+		fbdev_set_mode(&fb, depths[i / 2], 2);
+		picture_noise(&picture, picture_whole(&picture));
+		fbdev_paint_at(&fb, &picture, i % 2 ? 5 : picture.height);
+		fbdev_pan(&fb, i % 2 ? 5 : picture.height);
+		fbdev_close(&fb);
+		sleep_ms(SOON_MS);
+		panel_expect(panel, &picture, 0);
+
+		fbdev_open(&fb, panel);
+		CHECK_EQ(fb.var.bits_per_pixel, depths[i / 2]);
+		CHECK_EQ(fb.var.yres_virtual, 2 * picture.height);
+		picture_invert(&picture);
+		CHECK(!fbdev_write(&fb, &picture, 0, picture.height), "write: %m");
+		panel_expect(panel, &picture, SOON_MS);
+		fbdev_close(&fb);
+	}
+
+	/* What was set through sysfs is no program's. */
+	write_file(panel_file(panel, text("graphics/%s/pan", panel_node(panel, "graphics/fb*"))),
+		   "0,7");
+	for (int i = 0; i < 2; i++) {
+		fbdev_open(&fb, panel);
+		CHECK_EQ(fb.var.yoffset, 7);
+		fbdev_close(&fb);
+	}
+}
+
 TEST(fbdev_pacing, "lit-@(zjy040|pcog12864p)-spi4-@(pump|vdd)", 0)
 {
 	struct kms kms;
@@ -237,11 +269,18 @@ TEST(fbdev_behind_drm, "lit-zjy040-spi4-pump", 0)
 	kms_close(&kms);
 	panel_expect(panel, &picture, SOON_MS);
 
-	/* While somebody else keeps the card open, as logind does, a pan brings it back. */
+	/* While somebody else keeps the card open, as logind does, it comes back too. */
 	kms_start(&kms, panel, &buffer, &other);
 	kms_open(&bystander, panel);
 	kms_close(&kms);
-	fbdev_pan(&fb, 64);
 	panel_expect(panel, &picture, SOON_MS);
 	kms_close(&bystander);
+
+	/* A program that only lets go for a while keeps its picture, whoever looks in. */
+	kms_start(&kms, panel, &buffer, &other);
+	CHECK(!ioctl(kms.fd, DRM_IOCTL_DROP_MASTER), "dropping master: %m");
+	kms_open(&bystander, panel);
+	kms_close(&bystander);
+	sleep_ms(SOON_MS);
+	panel_expect(panel, &other, 0);
 }

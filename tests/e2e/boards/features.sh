@@ -21,3 +21,15 @@ on slow-smbus zjy040 i2c pump "" "" "$bridge rig,smbus-block;"
 on slow-spi4 zjy040 spi4 pump "" "" "rig,overhead-us = <100>;"
 on slow-spi3 zjy040 spi3 pump "" "" "rig,overhead-us = <100>;"
 on slow-lcd pcog12864p spi4 vdd "" "" "rig,overhead-us = <100>;"
+
+several lcd-and-oled "glass=pcog12864p bus=spi4 dc=24 reset=25 led=18" "glass=gme12864 bus=i2c"
+
+# Every width that the manual names, lying and standing, for the console
+for size in 96x16 72x40 64x48 64x32 128x32; do
+	on text-$size ssd1306 spi4 bare "width=${size%x*} height=${size#*x}"
+	on text-$size-90 ssd1306 spi4 bare "width=${size%x*} height=${size#*x} rotate=90"
+done
+on text-102x64 uc1701 spi4 vdd "width=102 first=30 rotate=180"
+on text-132x64 ssd1305 spi4 fixed width=132
+on text-80x128 sh1107 spi4 bare "width=80 rotate=270"
+on text-128x128 sh1107 spi4 bare

@@ -14,7 +14,7 @@ monopanel-y += kms/import.o kms/pipe.o kms/vblank.o
 monopanel-y += plan/blit.o plan/plan.o plan/prices.o plan/ram.o plan/rects.o
 monopanel-y += plan/start_line.o
 monopanel-$(CONFIG_DRM_FBDEV_EMULATION) += fbdev/device.o fbdev/flush.o fbdev/memory.o
-monopanel-$(CONFIG_DRM_FBDEV_EMULATION) += fbdev/modes.o
+monopanel-$(CONFIG_DRM_FBDEV_EMULATION) += fbdev/console.o fbdev/modes.o fbdev/unlocked.o
 
 monopanel-i2c-y := bus/i2c.o
 monopanel-parallel-y := bus/parallel.o

@@ -187,7 +187,9 @@ static ssize_t checksum_show(struct device *dev, struct device_attribute *attr, 
 
 	return sysfs_emit(buf, "%08x\n", monopanel_screen_get_checksum(controls->screen));
 }
-static DEVICE_ATTR_RO(checksum);
+
+/* It tells of the picture, so udev opens it only to the framebuffer's group. */
+static DEVICE_ATTR_ADMIN_RO(checksum);
 
 static ssize_t scroll_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

@@ -41,13 +41,26 @@ static void monopanel_debugfs_init(struct drm_minor *minor)
 	monopanel_debugfs_add(minor->debugfs_root, &mp->screen);
 }
 
+static void monopanel_postclose(struct drm_device *drm, struct drm_file *file)
+{
+	struct monopanel *mp = container_of(drm, struct monopanel, drm);
+	int idx;
+
+	monopanel_put_forgotten_fbs(drm, file);
+
+	if (drm_dev_enter(drm, &idx)) {
+		monopanel_fbdev_fill_vacancy(READ_ONCE(mp->fbdev));
+		drm_dev_exit(idx);
+	}
+}
+
 DEFINE_DRM_GEM_FOPS(monopanel_fops);
 
 static const struct drm_driver monopanel_driver = {
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &monopanel_fops,
 	DRM_GEM_SHMEM_DRIVER_OPS,
-	.postclose = monopanel_put_forgotten_fbs,
+	.postclose = monopanel_postclose,
 	.debugfs_init = monopanel_debugfs_init,
 	.name = "monopanel",
 	.desc = "Small monochrome panels",

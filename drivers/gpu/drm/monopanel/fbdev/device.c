@@ -6,47 +6,95 @@
 
 #include <linux/console.h>
 #include <linux/fb.h>
+#include <linux/kref.h>
 #include <linux/module.h>
 
 #include <drm/drm_blend.h>
 #include <drm/drm_client.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
+#include <drm/drm_plane.h>
 #include <drm/drm_print.h>
 
 #include "compat.h"
+#include "fbdev/console.h"
 #include "fbdev/device.h"
 #include "fbdev/flush.h"
 #include "fbdev/memory.h"
 #include "fbdev/modes.h"
+#include "fbdev/unlocked.h"
 #include "handover.h"
 #include "scan.h"
 
 /**
  * struct monopanel_fbdev - A framebuffer; lives until it is unregistered and closed
  * @info: the device, with which this is allocated
+ * @ref: one for @info, and one for each wait that has outlasted an operation
  * @client: keeps the DRM device, and with it @handover, allocated
  * @stand_in: what @client puts on the plane
  * @handover: where the picture goes
  * @mem: the pixels, with room for every mode
  * @flush: carries them to @handover
  * @drawing_ms: time for a program that has touched its mapping to finish the frame
+ * @blank_work: switches the panel to @blanked, which takes too long for console_lock
+ * @blanked: what was last asked for
  * @bpp: the depth of what @mem holds
+ * @lock: protects the members below
+ * @source: the page that is shown, or will be after a pan's wait
  * @next_pan: start of the scan after that of the last pan
- * @palette: the console's colours
+ * @users: the number of open files
+ * @panned: one of those has panned
  */
 struct monopanel_fbdev {
 	struct fb_info *info;
+	struct kref ref;
 	struct drm_client_dev client;
 	struct drm_client_buffer *stand_in;
 	struct monopanel_handover *handover;
 	struct monopanel_fbmem mem;
 	struct monopanel_fbflush flush;
 	unsigned int drawing_ms;
+	struct work_struct blank_work;
+	bool blanked;
 	unsigned int bpp;
+
+	struct mutex lock; /* see above */
+	struct monopanel_source source;
 	ktime_t next_pan;
-	u32 palette[16];
+	unsigned int users;
+	bool panned;
 };
+
+static void monopanel_fbdev_free(struct kref *ref)
+{
+	struct monopanel_fbdev *fbdev = container_of(ref, struct monopanel_fbdev, ref);
+
+	cancel_work_sync(&fbdev->blank_work);
+	monopanel_fbflush_fini(&fbdev->flush);
+	monopanel_handover_set_stand_in(fbdev->handover, NULL);
+	fb_dealloc_cmap(&fbdev->info->cmap);
+	monopanel_fbmem_fini(&fbdev->mem);
+	monopanel_client_buffer_delete(fbdev->stand_in);
+	drm_client_release(&fbdev->client);
+	framebuffer_release(fbdev->info);
+}
+
+static void monopanel_fbdev_put(struct monopanel_fbdev *fbdev)
+{
+	kref_put(&fbdev->ref, monopanel_fbdev_free);
+}
+
+/* Return: whether @wait will be called once the core has unlocked. It must put @fbdev. */
+static bool monopanel_fbdev_wait_later(struct monopanel_fbdev *fbdev, void (*wait)(void *fbdev))
+{
+	kref_get(&fbdev->ref);
+	if (monopanel_call_unlocked(wait, fbdev))
+		return true;
+
+	monopanel_fbdev_put(fbdev);
+
+	return false;
+}
 
 static void monopanel_fbdev_damage(struct fb_info *info, unsigned int y, unsigned int height)
 {
@@ -105,31 +153,26 @@ static ssize_t monopanel_fbdev_write(struct fb_info *info, const char __user *bu
 
 static void monopanel_fbdev_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
-	sys_fillrect(info, rect);
+	monopanel_console_fill(info, rect);
 	monopanel_fbdev_damage(info, rect->dy, rect->height);
 }
 
 static void monopanel_fbdev_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
-	sys_copyarea(info, area);
+	monopanel_console_copy(info, area);
 	monopanel_fbdev_damage(info, area->dy, area->height);
 }
 
 static void monopanel_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	sys_imageblit(info, image);
+	monopanel_console_glyphs(info, image);
 	monopanel_fbdev_damage(info, image->dy, image->height);
 }
 
-/* Programs load 256 colours at 8 bpp without a look at the visual; let them. */
+/* There is no palette, but programs load one without a look at the visual; let them. */
 static int monopanel_fbdev_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 				     unsigned int blue, unsigned int transp, struct fb_info *info)
 {
-	struct monopanel_fbdev *fbdev = info->par;
-
-	if (index < ARRAY_SIZE(fbdev->palette))
-		fbdev->palette[index] = monopanel_fbmode_pixel(&info->var, red, green, blue);
-
 	return 0;
 }
 
@@ -152,16 +195,17 @@ static int monopanel_fbdev_commit(struct monopanel_fbdev *fbdev, bool on, bool f
 	return ret;
 }
 
-/* Show the page at @yoffset, or keep it ready while a DRM master has the panel. */
-static void monopanel_fbdev_show(struct monopanel_fbdev *fbdev, unsigned int yoffset, bool force)
+static void monopanel_fbdev_use_source(struct monopanel_fbdev *fbdev)
 {
-	struct fb_info *info = fbdev->info;
-	struct monopanel_source source = monopanel_fbmode_source(&info->var, info->screen_buffer,
-								 yoffset);
+	lockdep_assert_held(&fbdev->lock);
 
-	monopanel_handover_set_source(fbdev->handover, &source);
+	monopanel_handover_set_source(fbdev->handover, &fbdev->source);
 	monopanel_fbflush_damage(&fbdev->flush, 0, UINT_MAX, 0);
+}
 
+/* Take the plane, unless a DRM master has it and @force is not set. */
+static void monopanel_fbdev_show(struct monopanel_fbdev *fbdev, bool force)
+{
 	if (!monopanel_handover_is_shown(fbdev->handover))
 		monopanel_fbdev_commit(fbdev, true, force);
 }
@@ -185,8 +229,13 @@ static int monopanel_fbdev_set_par(struct fb_info *info)
 	fbdev->bpp = info->var.bits_per_pixel;
 	monopanel_fbmode_describe(&info->fix, &info->var);
 
+	mutex_lock(&fbdev->lock);
+	fbdev->source = monopanel_fbmode_source(&info->var, info->screen_buffer);
+	monopanel_fbdev_use_source(fbdev);
+	mutex_unlock(&fbdev->lock);
+
 	/* X is still the master when it hands the terminal back to the console. */
-	monopanel_fbdev_show(fbdev, info->var.yoffset, info->var.activate & FB_ACTIVATE_KD_TEXT);
+	monopanel_fbdev_show(fbdev, info->var.activate & FB_ACTIVATE_KD_TEXT);
 
 	return 0;
 }
@@ -197,62 +246,155 @@ static void monopanel_fbdev_sleep_until(ktime_t time)
 	schedule_hrtimeout(&time, HRTIMER_MODE_ABS);
 }
 
+static void monopanel_fbdev_pan(struct monopanel_fbdev *fbdev)
+{
+	mutex_lock(&fbdev->lock);
+	fbdev->next_pan = monopanel_scan_next(fbdev->flush.scan_ns);
+	monopanel_fbdev_use_source(fbdev);
+	mutex_unlock(&fbdev->lock);
+
+	monopanel_fbdev_show(fbdev, false);
+}
+
+static void monopanel_fbdev_pan_later(void *data)
+{
+	struct monopanel_fbdev *fbdev = data;
+	ktime_t next_pan;
+
+	mutex_lock(&fbdev->lock);
+	next_pan = fbdev->next_pan;
+	mutex_unlock(&fbdev->lock);
+
+	monopanel_fbdev_sleep_until(next_pan);
+	monopanel_fbdev_pan(fbdev);
+	monopanel_fbdev_put(fbdev);
+}
+
 /* Some programs rely on this alone for their pace, so it lets one through in a scan. */
 static int monopanel_fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct monopanel_fbdev *fbdev = info->par;
+	bool early;
 
 	if (oops_in_progress)
 		return -EBUSY;
 
-	if (ktime_before(ktime_get(), fbdev->next_pan))
-		monopanel_fbdev_sleep_until(fbdev->next_pan);
+	mutex_lock(&fbdev->lock);
+	fbdev->source.y = var->yoffset;
+	fbdev->panned = fbdev->users;
+	early = ktime_before(ktime_get(), fbdev->next_pan);
+	mutex_unlock(&fbdev->lock);
 
-	fbdev->next_pan = monopanel_scan_next(fbdev->flush.scan_ns);
-	monopanel_fbdev_show(fbdev, var->yoffset, false);
+	if (!early || !monopanel_fbdev_wait_later(fbdev, monopanel_fbdev_pan_later))
+		monopanel_fbdev_pan(fbdev);
 
 	return 0;
 }
 
-static int monopanel_fbdev_blank(int blank, struct fb_info *info)
+static void monopanel_fbdev_blank_work(struct work_struct *work)
 {
-	if (oops_in_progress)
-		return -EBUSY;
+	struct monopanel_fbdev *fbdev = container_of(work, struct monopanel_fbdev, blank_work);
 
-	/* Given an error, the console would blank by clearing the picture. */
-	monopanel_fbdev_commit(info->par, blank == FB_BLANK_UNBLANK, false);
-
-	return 0;
+	monopanel_fbdev_commit(fbdev, !READ_ONCE(fbdev->blanked), false);
 }
 
-static int monopanel_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
+static void monopanel_fbdev_wait_for_blank(void *data)
+{
+	struct monopanel_fbdev *fbdev = data;
+
+	flush_work(&fbdev->blank_work);
+	monopanel_fbdev_put(fbdev);
+}
+
+/* This reports no error of the panel's, or the console would blank by clearing the picture. */
+static int monopanel_fbdev_blank(int blank, struct fb_info *info)
 {
 	struct monopanel_fbdev *fbdev = info->par;
 
-	if (cmd != FBIO_WAITFORVSYNC)
-		return -ENOTTY;
+	if (oops_in_progress)
+		return -EBUSY;
+
+	WRITE_ONCE(fbdev->blanked, blank != FB_BLANK_UNBLANK);
+	queue_work(fbdev->flush.wq, &fbdev->blank_work);
+	monopanel_fbdev_wait_later(fbdev, monopanel_fbdev_wait_for_blank);
+
+	return 0;
+}
+
+static void monopanel_fbdev_wait_for_vsync(void *data)
+{
+	struct monopanel_fbdev *fbdev = data;
 
 	monopanel_fbflush_now(&fbdev->flush);
 	monopanel_fbdev_sleep_until(monopanel_scan_next(fbdev->flush.scan_ns));
+	monopanel_fbdev_put(fbdev);
+}
+
+/* The core holds the framebuffer's lock here, for which a pan waits under console_lock. */
+static int monopanel_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
+{
+	if (cmd != FBIO_WAITFORVSYNC)
+		return -ENOTTY;
+
+	return monopanel_fbdev_wait_later(info->par, monopanel_fbdev_wait_for_vsync) ? 0 : -ENOMEM;
+}
+
+static int monopanel_fbdev_open(struct fb_info *info, int user)
+{
+	struct monopanel_fbdev *fbdev = info->par;
+
+	mutex_lock(&fbdev->lock);
+	fbdev->users += !!user;
+	mutex_unlock(&fbdev->lock);
+
+	return 0;
+}
+
+/* The console and most programs draw at the top, so move the picture there and show that. */
+static void monopanel_fbdev_rewind(struct monopanel_fbdev *fbdev)
+{
+	struct monopanel_source *source = &fbdev->source;
+	struct fb_var_screeninfo *var = &fbdev->info->var;
+
+	/* The two places may overlap, so nothing must be reading the picture. */
+	monopanel_fbflush_now(&fbdev->flush);
+
+	mutex_lock(&fbdev->lock);
+	memmove(fbdev->mem.bytes, fbdev->mem.bytes + source->y * source->pitch,
+		var->yres * source->pitch);
+	source->y = 0;
+	var->yoffset = 0;
+	monopanel_fbdev_use_source(fbdev);
+	mutex_unlock(&fbdev->lock);
+}
+
+static int monopanel_fbdev_release(struct fb_info *info, int user)
+{
+	struct monopanel_fbdev *fbdev = info->par;
+	bool left_panned;
+
+	mutex_lock(&fbdev->lock);
+	fbdev->users -= !!user;
+	left_panned = !fbdev->users && fbdev->panned && fbdev->source.y;
+	mutex_unlock(&fbdev->lock);
+
+	if (left_panned)
+		monopanel_fbdev_rewind(fbdev);
+
+	monopanel_fbflush_resume(&fbdev->flush);
 
 	return 0;
 }
 
 static void monopanel_fbdev_destroy(struct fb_info *info)
 {
-	struct monopanel_fbdev *fbdev = info->par;
-
-	monopanel_fbflush_fini(&fbdev->flush);
-	monopanel_handover_set_stand_in(fbdev->handover, NULL);
-	fb_dealloc_cmap(&info->cmap);
-	monopanel_fbmem_fini(&fbdev->mem);
-	monopanel_client_buffer_delete(fbdev->stand_in);
-	drm_client_release(&fbdev->client);
-	framebuffer_release(info);
+	monopanel_fbdev_put(info->par);
 }
 
 static const struct fb_ops monopanel_fbdev_ops = {
 	.owner = THIS_MODULE,
+	.fb_open = monopanel_fbdev_open,
+	.fb_release = monopanel_fbdev_release,
 	.fb_read = monopanel_fbdev_read,
 	.fb_write = monopanel_fbdev_write,
 	.fb_mmap = monopanel_fbdev_mmap,
@@ -347,7 +489,6 @@ static int monopanel_fbdev_register(struct monopanel_fbdev *fbdev,
 				    const struct monopanel_config *config)
 {
 	struct fb_info *info = fbdev->info;
-	struct monopanel_source source;
 	int ret;
 
 	fbdev->bpp = config->fbdev_bpp;
@@ -355,7 +496,6 @@ static int monopanel_fbdev_register(struct monopanel_fbdev *fbdev,
 	strscpy(info->fix.id, config->fbdev_name, sizeof(info->fix.id));
 	info->fbops = &monopanel_fbdev_ops;
 	info->flags = FBINFO_VIRTFB | FBINFO_READS_FAST;
-	info->pseudo_palette = fbdev->palette;
 	info->skip_vt_switch = true;
 
 	ret = monopanel_fbmode_check(&info->var, &info->var) ?:
@@ -376,8 +516,8 @@ static int monopanel_fbdev_register(struct monopanel_fbdev *fbdev,
 	if (ret)
 		goto err_cmap;
 
-	source = monopanel_fbmode_source(&info->var, info->screen_buffer, 0);
-	monopanel_handover_set_source(fbdev->handover, &source);
+	fbdev->source = monopanel_fbmode_source(&info->var, info->screen_buffer);
+	monopanel_handover_set_source(fbdev->handover, &fbdev->source);
 	monopanel_handover_set_stand_in(fbdev->handover, fbdev->stand_in->fb);
 
 	ret = register_framebuffer(info);
@@ -419,6 +559,9 @@ struct monopanel_fbdev *monopanel_fbdev_create(struct drm_device *drm,
 	fbdev->info = info;
 	fbdev->handover = handover;
 	fbdev->drawing_ms = drawing_ms;
+	kref_init(&fbdev->ref);
+	mutex_init(&fbdev->lock);
+	INIT_WORK(&fbdev->blank_work, monopanel_fbdev_blank_work);
 
 	ret = drm_client_init(drm, &fbdev->client, "fbdev", &monopanel_fbdev_client_funcs);
 	if (ret)
@@ -436,8 +579,7 @@ struct monopanel_fbdev *monopanel_fbdev_create(struct drm_device *drm,
 	drm_info(drm, "fb%d: %s frame buffer device\n", info->node, info->fix.id);
 
 	/* Without a console, nothing else would set the mode. */
-	if (!monopanel_handover_is_shown(handover))
-		monopanel_fbdev_commit(fbdev, true, false);
+	monopanel_fbdev_show(fbdev, false);
 
 	return fbdev;
 
@@ -453,6 +595,24 @@ err:
 	return NULL;
 }
 
+/* DRM restores its clients only at the last close, which logind can put off for ever. */
+void monopanel_fbdev_fill_vacancy(struct monopanel_fbdev *fbdev)
+{
+	struct drm_plane *plane;
+	bool vacant;
+
+	if (!fbdev)
+		return;
+
+	plane = fbdev->client.modesets->crtc->primary;
+	drm_modeset_lock(&plane->mutex, NULL);
+	vacant = !plane->state->fb;
+	drm_modeset_unlock(&plane->mutex);
+
+	if (vacant)
+		monopanel_fbdev_commit(fbdev, true, false);
+}
+
 /* Keeps the console from switching the panel on while its bus sleeps. */
 void monopanel_fbdev_set_suspended(struct monopanel_fbdev *fbdev, bool suspended)
 {
@@ -462,4 +622,5 @@ void monopanel_fbdev_set_suspended(struct monopanel_fbdev *fbdev, bool suspended
 	console_lock();
 	fb_set_suspend(fbdev->info, suspended);
 	console_unlock();
+	flush_work(&fbdev->blank_work);
 }

@@ -15,6 +15,7 @@ struct monopanel_fbdev *monopanel_fbdev_create(struct drm_device *drm,
 					       struct monopanel_handover *handover,
 					       const struct monopanel_config *config,
 					       unsigned int drawing_ms);
+void monopanel_fbdev_fill_vacancy(struct monopanel_fbdev *fbdev);
 void monopanel_fbdev_set_suspended(struct monopanel_fbdev *fbdev, bool suspended);
 #else
 static inline struct monopanel_fbdev *monopanel_fbdev_create(struct drm_device *drm,
@@ -25,6 +26,7 @@ static inline struct monopanel_fbdev *monopanel_fbdev_create(struct drm_device *
 	return NULL;
 }
 
+static inline void monopanel_fbdev_fill_vacancy(struct monopanel_fbdev *fbdev) { }
 static inline void monopanel_fbdev_set_suspended(struct monopanel_fbdev *fbdev, bool suspended) { }
 #endif
 

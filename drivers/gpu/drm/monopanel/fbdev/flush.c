@@ -6,12 +6,31 @@
  * the last close() wait for. So it starts at the first change, and ends only
  * when the picture has been sent. It does its own waiting: with HZ=100, the
  * shortest delay in jiffies would last up to two scans.
+ *
+ * Before Linux 6.1.75, fsync() and close() cancel that work if it has not started.
+ * So changed lines never prove that it is queued.
  */
 
 #include "fbdev/flush.h"
 #include "fbdev/memory.h"
 #include "handover.h"
 #include "scan.h"
+
+static void monopanel_fbflush_queue(struct monopanel_fbflush *flush)
+{
+	lockdep_assert_held(&flush->lock);
+
+	if (flush->y2 && !flush->collecting && !flush->stopped)
+		queue_delayed_work(flush->wq, &flush->info->deferred_work, 0);
+}
+
+/* Call this after the core may have cancelled the work. */
+void monopanel_fbflush_resume(struct monopanel_fbflush *flush)
+{
+	spin_lock_irq(&flush->lock);
+	monopanel_fbflush_queue(flush);
+	spin_unlock_irq(&flush->lock);
+}
 
 /**
  * monopanel_fbflush_damage() - Note changed lines; callable in any context
@@ -31,7 +50,6 @@ void monopanel_fbflush_damage(struct monopanel_fbflush *flush, unsigned int y1, 
 	due = max(ktime_add_ms(ktime_get(), delay_ms), flush->earliest);
 	if (!flush->y2) {
 		flush->due = due;
-		queue_delayed_work(flush->wq, &flush->info->deferred_work, 0);
 	} else if (due < flush->due) {
 		flush->due = due;
 		wake_up(&flush->wait);
@@ -39,6 +57,7 @@ void monopanel_fbflush_damage(struct monopanel_fbflush *flush, unsigned int y1, 
 
 	flush->y1 = flush->y2 ? min(flush->y1, y1) : y1;
 	flush->y2 = max(flush->y2, y2);
+	monopanel_fbflush_queue(flush);
 
 	spin_unlock_irqrestore(&flush->lock, flags);
 }
@@ -48,6 +67,7 @@ void monopanel_fbflush_now(struct monopanel_fbflush *flush)
 {
 	spin_lock_irq(&flush->lock);
 	flush->due = 0;
+	monopanel_fbflush_queue(flush);
 	spin_unlock_irq(&flush->lock);
 
 	wake_up(&flush->wait);
@@ -83,12 +103,17 @@ static void monopanel_fbflush_work(struct fb_info *info, struct list_head *unuse
 	struct monopanel_fbflush *flush = container_of(info->fbdefio, typeof(*flush), defio);
 	unsigned int y1, y2;
 
+	spin_lock_irq(&flush->lock);
+	flush->collecting = true;
+	spin_unlock_irq(&flush->lock);
+
 	monopanel_fbflush_wait(flush);
 
 	spin_lock_irq(&flush->lock);
 	y1 = flush->y1;
 	y2 = flush->y2;
 	flush->y2 = 0;
+	flush->collecting = false;
 	flush->earliest = monopanel_scan_next(flush->scan_ns);
 	spin_unlock_irq(&flush->lock);
 
@@ -125,6 +150,10 @@ int monopanel_fbflush_init(struct monopanel_fbflush *flush, struct fb_info *info
 
 void monopanel_fbflush_fini(struct monopanel_fbflush *flush)
 {
+	spin_lock_irq(&flush->lock);
+	flush->stopped = true;
+	spin_unlock_irq(&flush->lock);
+
 	fb_deferred_io_cleanup(flush->info);
 	destroy_workqueue(flush->wq);
 }

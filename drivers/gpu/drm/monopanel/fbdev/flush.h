@@ -21,6 +21,8 @@ struct monopanel_fbmem;
  * @wait: woken when @due moves forward
  * @scan_ns: duration of one scan of the glass
  * @lock: protects the members below; the console draws in any context
+ * @collecting: the work has started, and has not yet taken the changed lines
+ * @stopped: it must not be queued again
  * @y1: the first changed line
  * @y2: the line after the last, or 0 if none has changed
  * @due: when they are to be shown
@@ -36,6 +38,8 @@ struct monopanel_fbflush {
 	u32 scan_ns;
 
 	spinlock_t lock; /* see above */
+	bool collecting;
+	bool stopped;
 	unsigned int y1;
 	unsigned int y2;
 	ktime_t due;
@@ -48,6 +52,7 @@ int monopanel_fbflush_init(struct monopanel_fbflush *flush, struct fb_info *info
 void monopanel_fbflush_fini(struct monopanel_fbflush *flush);
 void monopanel_fbflush_damage(struct monopanel_fbflush *flush, unsigned int y1, unsigned int y2,
 			      unsigned int delay_ms);
+void monopanel_fbflush_resume(struct monopanel_fbflush *flush);
 void monopanel_fbflush_now(struct monopanel_fbflush *flush);
 
 #endif

@@ -107,6 +107,22 @@ int monopanel_fbmem_mmap(struct monopanel_fbmem *mem, struct vm_area_struct *vma
 	return 0;
 }
 
+/*
+ * A page that someone still holds, as O_DIRECT does, can change without a fault.
+ * It counts as touched until it is let go.
+ */
+static void monopanel_fbmem_find_lent(struct monopanel_fbmem *mem)
+{
+	mem->lent = false;
+
+	for (size_t offset = 0; offset < mem->size; offset += PAGE_SIZE) {
+		if (page_count(vmalloc_to_page(mem->bytes + offset)) > 1) {
+			mem->lent = true;
+			mem->touched(mem, offset);
+		}
+	}
+}
+
 /* Make the next use of each page fault. */
 void monopanel_fbmem_watch(struct monopanel_fbmem *mem)
 {
@@ -115,6 +131,9 @@ void monopanel_fbmem_watch(struct monopanel_fbmem *mem)
 	mutex_lock(&mem->lock);
 	list_for_each_entry(node, &mem->nodes, link)
 		unmap_mapping_range(node->mapping, 0, mem->size, 0);
+
+	if (mem->lent || !list_empty(&mem->nodes))
+		monopanel_fbmem_find_lent(mem);
 	mutex_unlock(&mem->lock);
 }
 

@@ -14,8 +14,9 @@ struct vm_area_struct;
  * @size: its size, in whole pages
  * @touched: called for a page that has been used since the last
  *	monopanel_fbmem_watch(), or is about to be
- * @lock: protects @nodes
+ * @lock: protects the members below
  * @nodes: the device nodes through which it is mapped
+ * @lent: at the last look, a page was held by someone else
  */
 struct monopanel_fbmem {
 	u8 *bytes;
@@ -23,6 +24,7 @@ struct monopanel_fbmem {
 	void (*touched)(struct monopanel_fbmem *mem, size_t offset);
 	struct mutex lock; /* see above */
 	struct list_head nodes;
+	bool lent;
 };
 
 int monopanel_fbmem_init(struct monopanel_fbmem *mem, size_t size,

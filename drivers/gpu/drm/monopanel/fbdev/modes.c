@@ -102,29 +102,13 @@ size_t monopanel_fbmode_max_size(const struct fb_var_screeninfo *var)
 }
 
 struct monopanel_source monopanel_fbmode_source(const struct fb_var_screeninfo *var,
-						const void *memory, unsigned int yoffset)
+						const void *memory)
 {
 	return (struct monopanel_source) {
 		.pixels = memory,
 		.format = monopanel_depth_of(var)->format,
 		.pitch = monopanel_fbmode_pitch(var),
-		.y = yoffset,
+		.y = var->yoffset,
 		.lsb_first = true,
 	};
-}
-
-static u32 monopanel_fbmode_channel(const struct fb_bitfield *field, u16 value)
-{
-	return value >> (16 - field->length) << field->offset;
-}
-
-/* Return: the pixel for one of the console's colours. */
-u32 monopanel_fbmode_pixel(const struct fb_var_screeninfo *var, u16 red, u16 green, u16 blue)
-{
-	if (var->grayscale)
-		return (77 * red + 150 * green + 29 * blue) >> 16;
-
-	return monopanel_fbmode_channel(&var->red, red) |
-	       monopanel_fbmode_channel(&var->green, green) |
-	       monopanel_fbmode_channel(&var->blue, blue);
 }

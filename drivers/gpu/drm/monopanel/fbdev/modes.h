@@ -11,7 +11,6 @@ int monopanel_fbmode_check(struct fb_var_screeninfo *var, const struct fb_var_sc
 void monopanel_fbmode_describe(struct fb_fix_screeninfo *fix, const struct fb_var_screeninfo *var);
 size_t monopanel_fbmode_max_size(const struct fb_var_screeninfo *var);
 struct monopanel_source monopanel_fbmode_source(const struct fb_var_screeninfo *var,
-						const void *memory, unsigned int yoffset);
-u32 monopanel_fbmode_pixel(const struct fb_var_screeninfo *var, u16 red, u16 green, u16 blue);
+						const void *memory);
 
 #endif

@@ -2,6 +2,7 @@
 /* Claims the supplies, the reset pin and the backlight. */
 
 #include <linux/backlight.h>
+#include <linux/fb.h>
 #include <linux/of.h>
 #include <linux/regulator/consumer.h>
 
@@ -60,6 +61,36 @@ static int monopanel_get_rail(struct monopanel_wiring *wiring, struct device *de
 	return 0;
 }
 
+static void monopanel_count_displays(struct backlight_device *backlight, int change)
+{
+	mutex_lock(&backlight->ops_lock);
+	backlight->use_count += change;
+	mutex_unlock(&backlight->ops_lock);
+}
+
+static void monopanel_release_backlight(void *backlight)
+{
+	monopanel_count_displays(backlight, -FB_MAX);
+}
+
+/*
+ * The backlight core counts the unblanked framebuffers, whatever displays they are for, and
+ * switches when that reaches or leaves zero. Keep it from zero: only the panel decides.
+ */
+static int monopanel_get_backlight(struct monopanel_wiring *wiring, struct device *dev)
+{
+	wiring->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(wiring->backlight))
+		return dev_err_probe(dev, PTR_ERR(wiring->backlight),
+				     "cannot get the backlight; enable its node and load its driver\n");
+	if (!wiring->backlight)
+		return 0;
+
+	monopanel_count_displays(wiring->backlight, FB_MAX);
+
+	return devm_add_action_or_reset(dev, monopanel_release_backlight, wiring->backlight);
+}
+
 int monopanel_wiring_get(struct monopanel_wiring *wiring, struct device *dev)
 {
 	int ret;
@@ -70,10 +101,9 @@ int monopanel_wiring_get(struct monopanel_wiring *wiring, struct device *dev)
 			return ret;
 	}
 
-	wiring->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(wiring->backlight))
-		return dev_err_probe(dev, PTR_ERR(wiring->backlight),
-				     "cannot get the backlight; enable its node and load its driver\n");
+	ret = monopanel_get_backlight(wiring, dev);
+	if (ret)
+		return ret;
 
 	/* Asserted is low, so nothing is driven into a panel without VDD. */
 	wiring->reset = monopanel_pin_get(dev, "reset", GPIOD_OUT_HIGH);
