@@ -36,7 +36,7 @@ static ssize_t rig_disk_read(struct file *file, char __user *buffer, size_t len,
 	if (get_user_pages_fast(address, 1, FOLL_WRITE, &page) != 1)
 		return -EFAULT;
 
-	msleep(15);
+	fsleep(15000);
 	len = min(len, PAGE_SIZE - offset_in_page(address));
 	memset_page(page, offset_in_page(address), 0xff, len);
 	put_page(page);

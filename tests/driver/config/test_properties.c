@@ -76,6 +76,12 @@ TEST(late_supply, "late", NO_SETUP)
 	write_file("/sys/bus/platform/drivers_probe", strrchr(supply, '/') + 1);
 	panel_wait_for_driver(panel);
 	CHECK(model_is_lit(&panel->model), "the panel is dark");
+
+	/* The late supply now resumes after the bus, which must not wait for it. */
+	suspend_and_resume();
+	sleep_ms(SOON_MS);
+	board_pump();
+	CHECK(model_is_lit(&panel->model), "the panel is dark after resuming");
 }
 
 /* The model is trusted because the kernel's own driver draws correctly on it. */

@@ -170,7 +170,7 @@ TEST(console_colours, "text-96x16", BY_NAME_ONLY)
 				 40 + ground));
 			CHECK(!fsync(fb.fd), "fsync: %m");
 			on_dark = is_on_dark(panel);
-			CHECK(!round || ground % 7 || on_dark == !ground, "black and white swapped");
+			CHECK(!round || ground % 7 || on_dark == !ground, "wrong ground");
 		}
 	}
 
