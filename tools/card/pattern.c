@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The test card, for any size. Each part shows one mistake:
+ * The test picture, for any size. Each part shows one mistake:
  *
  *   the frame    a shifted column or row takes one of its sides away
  *   the F        reads backwards in a mirror, and lies down if turned

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Draw the test card on wrongly described glass, and compare the manual's pictures
+# Draw the test picture on wrongly described glass, and compare the manual's pictures
 # with what the emulated panel shows. The new ones stay in build/card.
 
 # shellcheck source=scripts/lib.sh
