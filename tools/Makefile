@@ -6,6 +6,7 @@
 #
 #	FOLDER_PACKAGES := freetype2 libpng	# as pkg-config knows them
 #	FOLDER_LIBS := -lm			# any others
+#	FOLDER_PARTS := lib/text		# parts of lib/ that need such libraries
 #
 # Their Debian packages go into Build-Depends in packaging/debian/control.
 
@@ -13,13 +14,14 @@ OUT ?= ../build/tools
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -Wall -Wextra
 
-PROGRAMS := $(filter-out lib,$(sort $(patsubst %/,%,$(dir $(wildcard */*.c)))))
+# To build without some programs and their libraries, name them in WITHOUT.
+PROGRAMS := $(filter-out lib $(WITHOUT),$(sort $(patsubst %/,%,$(dir $(wildcard */*.c)))))
 
 # The scripts and tables are installed in the folders that they have here.
 HOME_DIR = $(DESTDIR)/usr/lib/monopanel
 RUNTIME_FILES = $(shell find */ -type f ! -name '*.[ch]' ! -name build.mk)
 
-objects = $(patsubst %.c,$(OUT)/.objects/%.o,$(wildcard $(1)/*.c))
+objects = $(patsubst %.c,$(OUT)/.objects/%.o,$(wildcard $(1:%=%/*.c)))
 pkg_config = $(if $($(2)_PACKAGES),$(shell $(PKG_CONFIG) $(1) $($(2)_PACKAGES)))
 
 all: $(PROGRAMS:%=$(OUT)/%)
@@ -33,7 +35,7 @@ install: all
 	install -d "$(DESTDIR)/usr/bin"
 	ln -sf ../lib/monopanel/monopanel "$(DESTDIR)/usr/bin"
 
--include $(wildcard */build.mk $(OUT)/.objects/*/*.d)
+-include $(wildcard */build.mk $(OUT)/.objects/*/*.d $(OUT)/.objects/lib/*/*.d)
 
 $(OUT)/.objects/%.o: %.c
 	@mkdir -p $(@D)
@@ -45,7 +47,7 @@ $(OUT)/.objects/lib.a: $(call objects,lib)
 	$(AR) rcs $@ $^
 
 .SECONDEXPANSION:
-$(PROGRAMS:%=$(OUT)/%): $(OUT)/%: $$(call objects,$$*) $(OUT)/.objects/lib.a
+$(PROGRAMS:%=$(OUT)/%): $(OUT)/%: $$(call objects,$$* $$($$*_PARTS)) $(OUT)/.objects/lib.a
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call pkg_config,--libs,$*) $($*_LIBS)
 
 .PHONY: all install

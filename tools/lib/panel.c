@@ -17,21 +17,32 @@
 #define DRIVERS		"/sys/bus/*/drivers/monopanel-*/"
 #define CONTROL		"/contrast"
 
-/* Return: the name on its bus of the panel that has the framebuffer or DRM device @device. */
-char *panel_behind(const char *device)
+/* Return: the name on its bus of whatever has the device file @device, to be freed; or NULL. */
+char *panel_name_of(const char *device)
 {
 	char path[64], *parent, *name;
 	struct stat node;
-	glob_t found;
 
 	if (stat(device, &node))
-		fail(NO_PANEL, "%s: %m", device);
+		return NULL;
 
 	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/device", major(node.st_rdev),
 		 minor(node.st_rdev));
 	parent = S_ISCHR(node.st_mode) ? realpath(path, NULL) : NULL;
 	name = strdup(parent ? basename(parent) : "");
 	free(parent);
+
+	return name;
+}
+
+/* The same for a panel's framebuffer or DRM device. Exit with the reason if it is neither. */
+char *panel_behind(const char *device)
+{
+	char *name = panel_name_of(device);
+	glob_t found;
+
+	if (!name)
+		fail(NO_PANEL, "%s: %m", device);
 
 	panels_find(&found, name);
 	if (!found.gl_pathc)

@@ -9,6 +9,7 @@
 
 #define NO_PANEL_TEXT	"The driver has no panel. Run 'sudo monopanel check' to find out why."
 
+char *panel_name_of(const char *device);
 char *panel_behind(const char *device);
 void panels_find(glob_t *found, const char *only);
 char *panel_node(const char *panel, const char *child, const char *directory);

@@ -7,11 +7,11 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 #include "lib/command.h"
 #include "lib/panel.h"
+#include "lib/turns.h"
 #include "module.h"
 #include "painter.h"
 
@@ -29,13 +29,12 @@ void painter_init(struct painter *painter, const char *panel)
 	framebuffer_close(&painter->fb);
 }
 
-/* The status screen leaves a framebuffer alone while anyone has this lock on it. */
 static bool take_panel(struct painter *painter)
 {
 	if (!framebuffer_open(&painter->fb, painter->panel))
 		return false;
 
-	flock(painter->fb.fd, LOCK_SH);
+	turn_take(&painter->fb);
 	if (framebuffer_is_hidden(painter->panel))
 		complain(HIDDEN_TEXT);
 

@@ -9,6 +9,7 @@
 #include "idle.h"
 #include "lib/command.h"
 #include "lib/panel.h"
+#include "lib/turns.h"
 
 /* A panel can be unbound at any time; the next look notices. */
 static void set(const struct idler *idler, const char *control, long long value)
@@ -44,6 +45,10 @@ static bool is_new(struct idler *idler, long long picture)
 
 	for (unsigned int i = 0; i < REMEMBERED && i < idler->looks; i++)
 		seen |= idler->pictures[i] == picture;
+
+	/* The status screen's digits change all day, whether or not anyone looks at them. */
+	if (!seen && turn_changes_are_claimed(idler->panel))
+		return false;
 
 	idler->pictures[idler->looks++ % REMEMBERED] = picture;
 

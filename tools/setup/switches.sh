@@ -27,18 +27,29 @@ reset_switches() {
 	done
 }
 
-# keep_off desktop|console yes|no: a file of the user's under the rule's name stays.
-keep_off() {
-	local name=72-monopanel-no-$1.rules path
-	path=$board_root/etc/udev/rules.d/$name
+# set_link PATH TARGET yes|no: a file of the user's under the link's name stays.
+set_link() {
+	local path=$board_root$1
 	draft_of "$path" link
 	if [[ -f $draft$path && ! -L $draft$path ]]; then
-		[ "$2" = yes ] || note "$path is your own file, so it stays."
-	elif [ "$2" = yes ]; then
-		ln -sfn "/usr/share/monopanel/$name" "$draft$path"
+		[ "$3" = yes ] || note "$path is your own file, so it stays."
+	elif [ "$3" = yes ]; then
+		ln -sfn "$2" "$draft$path"
 	else
 		rm -f "$draft$path"
 	fi
+}
+
+# keep_off desktop|console yes|no [SUFFIX]
+keep_off() {
+	set_link "/etc/udev/rules.d/72-monopanel-no-$1${3:-}.rules" "/usr/share/monopanel/72-monopanel-no-$1.rules" "$2"
+}
+
+# enable_status yes|no: it has its own link to the console's rule, so that console= keeps its value.
+enable_status() {
+	local unit=monopanel-status.service
+	set_link "/etc/systemd/system/multi-user.target.wants/$unit" "/usr/lib/systemd/system/$unit" "$1"
+	keep_off console "$1" -for-status
 }
 
 # set_switches SWITCHES: a switch that the array lacks stays as it is.
@@ -46,6 +57,8 @@ set_switches() {
 	local -n values=$1
 	local wanted=$board_root$DESKTOP_WANTED desktop=${values[desktop]:-}
 	if [ "$board_boot" = "$board_root" ]; then
+		[[ ${values[status]:-default} == default ]] || fail 2 "The setting status is kept on the root partition." \
+			"Give that as --root, with the boot partition mounted in it."
 		[[ ${values[*]} != *off* ]] || fail 2 "desktop=off and console=off are kept on the root partition." \
 			"Give that as --root, with the boot partition mounted in it."
 		has_option remove || [ "$desktop" = on ] ||
@@ -66,4 +79,11 @@ set_switches() {
 	off) keep_off console yes ;;
 	?*) keep_off console no ;;
 	esac
+	case ${values[status]:-} in
+	on) enable_status yes ;;
+	?*) enable_status no ;;
+	esac
+	[[ ${values[console]:-} != on || ${values[status]:-on} != on ||
+		${values[status]:-} != on && ! -L $board_root/etc/udev/rules.d/72-monopanel-no-console-for-status.rules ]] ||
+		note "The console stays off the panels for as long as the status screen is on. To end that, use status=off."
 }

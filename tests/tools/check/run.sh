@@ -52,7 +52,8 @@ locked "tools-$arch" fetch_once "tools-$arch" bookworm "$arch" unpack_system
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-make -s -C "$TOP/tools" CC="$(triplet "$compiler")-gcc-12" OUT="$work/build/tools"
+# The machine lacks the libraries for text and pictures.
+make -s -C "$TOP/tools" CC="$(triplet "$compiler")-gcc-12" OUT="$work/build/tools" WITHOUT="show status"
 "$TOP/scripts/overlays.sh" "$work/overlays" raspberrypi beaglebone
 cp "$("$TOP/scripts/kernel.sh" "$kernel")/build/.config" "$work/config"
 mkfs.vfat -C "$work/fat.img" 128 >/dev/null

@@ -106,6 +106,21 @@ test_desktop_and_console() {
 	has_rules desktop
 }
 
+test_status() {
+	local link=etc/systemd/system/multi-user.target.wants/monopanel-status.service
+	pi_card
+	setup sh1106 console=off desktop=on
+	settles status=on
+	test "$(readlink "$card/$link")" = /usr/lib/systemd/system/monopanel-status.service
+	setup status=off
+	test ! -L "$card/$link"
+	has_rules console
+
+	setup console=on status=on
+	test "$(readlink "$card/$RULES"/*)" = /usr/share/monopanel/72-monopanel-no-console.rules
+	undoes
+}
+
 test_own_rule_stays() {
 	pi_card
 	echo mine >"$card/$RULES/72-monopanel-no-desktop.rules"

@@ -76,6 +76,7 @@ test_help_on_help() {
 test_man_page() {
 	local page command option
 	need groff-base
+	need_build_dependencies
 	make -s -C "$TOP/tools"
 	page=$(groff -man -ww -Tascii -P-cbou "$TOP/tools/monopanel.1" 2>"$WORK/warnings")
 	! grep . "$WORK/warnings" || die "groff warns"
@@ -107,10 +108,11 @@ completes() {
 }
 
 test_completion() {
+	need_build_dependencies
 	make -s -C "$TOP/tools"
 	# shellcheck source=tools/completion.bash
 	. "$TOP/tools/completion.bash"
-	completes 'monopanel s' 'setup saver'
+	completes 'monopanel s' 'setup show status saver'
 	completes 'monopanel setup mirr' 'mirror_x mirror_y'
 	completes 'monopanel setup pa' 'panel='
 	completes 'monopanel setup panel=SH' 'sh1106 sh1107'
@@ -122,4 +124,6 @@ test_completion() {
 	completes 'monopanel run --controller sh' 'sh1106'
 	completes 'monopanel run sha256su' 'sha256sum'
 	completes 'monopanel card --dev' '--device'
+	completes 'monopanel show --i' '--image'
+	completes 'monopanel setup status=' 'on off'
 }

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "lib/canvas.h"
+#include "lib/command.h"
+
+struct canvas canvas_new(int width, int height)
+{
+	struct canvas canvas = { width, height, calloc(width, height) };
+
+	if (!canvas.lit)
+		fail(FAULT, "There is not enough memory.");
+
+	return canvas;
+}
+
+void canvas_clear(struct canvas *canvas)
+{
+	memset(canvas->lit, 0, canvas->width * canvas->height);
+}
+
+/* What lies outside the canvas is left out. */
+void canvas_fill(struct canvas *canvas, int left, int top, int width, int height, bool lit)
+{
+	for (int y = top < 0 ? 0 : top; y < top + height && y < canvas->height; y++)
+		for (int x = left < 0 ? 0 : left; x < left + width && x < canvas->width; x++)
+			canvas->lit[y * canvas->width + x] = lit;
+}

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The text console on a framebuffer */
+
+#ifndef TERMINAL_H
+#define TERMINAL_H
+
+#include "lib/framebuffer.h"
+
+int terminal_on(int fb);
+void terminal_warn(const struct framebuffer *fb);
+
+#endif

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef COMMANDS_H
+#define COMMANDS_H
+
+#include <stdbool.h>
+
+#include "config.h"
+
+bool commands_tend(const struct config *config, bool start);
+const char *commands_result(int item);
+void commands_stop(void);
+
+#endif
