@@ -12,7 +12,7 @@ monopanel-y += hw/address.o hw/controller.o hw/pin.o hw/power.o hw/recovery.o
 monopanel-y += hw/status.o hw/wiring.o
 monopanel-y += kms/import.o kms/pipe.o kms/vblank.o
 monopanel-y += plan/blit.o plan/plan.o plan/prices.o plan/ram.o plan/rects.o
-monopanel-y += plan/start_line.o
+monopanel-y += plan/shift.o plan/start_line.o
 monopanel-$(CONFIG_DRM_FBDEV_EMULATION) += fbdev/device.o fbdev/flush.o fbdev/memory.o
 monopanel-$(CONFIG_DRM_FBDEV_EMULATION) += fbdev/console.o fbdev/modes.o fbdev/unlocked.o
 

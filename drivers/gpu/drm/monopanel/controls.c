@@ -13,6 +13,7 @@
 #include "compat.h"
 #include "controls.h"
 #include "hwscroll.h"
+#include "plan/shift.h"
 
 static int monopanel_backlight_update(struct backlight_device *backlight)
 {
@@ -181,6 +182,48 @@ static ssize_t standby_store(struct device *dev, struct device_attribute *attr, 
 }
 static DEVICE_ATTR_RW(standby);
 
+static int monopanel_store_shift(struct monopanel_controls *controls, bool vertical,
+				 const char *buf)
+{
+	s8 pixels;
+
+	if (kstrtos8(buf, 10, &pixels) || abs(pixels) > MONOPANEL_MAX_SHIFT)
+		return -EINVAL;
+
+	monopanel_screen_set_shift(controls->screen, vertical, pixels);
+	monopanel_screen_commit(controls->screen);
+
+	return 0;
+}
+
+static ssize_t shift_x_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct monopanel_controls *controls = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", monopanel_screen_get_wanted(controls->screen).shift[0]);
+}
+
+static ssize_t shift_x_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t len)
+{
+	return monopanel_store_shift(dev_get_drvdata(dev), false, buf) ?: len;
+}
+static DEVICE_ATTR_RW(shift_x);
+
+static ssize_t shift_y_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct monopanel_controls *controls = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", monopanel_screen_get_wanted(controls->screen).shift[1]);
+}
+
+static ssize_t shift_y_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t len)
+{
+	return monopanel_store_shift(dev_get_drvdata(dev), true, buf) ?: len;
+}
+static DEVICE_ATTR_RW(shift_y);
+
 static ssize_t checksum_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct monopanel_controls *controls = dev_get_drvdata(dev);
@@ -265,6 +308,8 @@ static struct attribute *monopanel_attrs[] = {
 	&dev_attr_dither.attr,
 	&dev_attr_invert.attr,
 	&dev_attr_standby.attr,
+	&dev_attr_shift_x.attr,
+	&dev_attr_shift_y.attr,
 	&dev_attr_checksum.attr,
 	&dev_attr_scroll.attr,
 	&dev_attr_scroll_intervals.attr,

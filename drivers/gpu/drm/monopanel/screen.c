@@ -11,9 +11,11 @@
 #include <linux/jhash.h>
 #include <linux/jiffies.h>
 #include <linux/sizes.h>
+#include <linux/slab.h>
 
 #include <drm/drm_rect.h>
 
+#include "plan/shift.h"
 #include "screen.h"
 
 /* How long a client waits: for a restore and a frame at 100 kHz, or for power. */
@@ -31,14 +33,25 @@ static bool monopanel_screen_wants_light(const struct monopanel_screen *screen)
 /* Take over the newest request. Return: whether the panel should be lit. */
 static bool monopanel_screen_take(struct monopanel_screen *screen, unsigned int *request)
 {
+	const s8 *shift = screen->wanted.shift;
+	struct monopanel_frame *frame, *moved = NULL;
 	bool lit;
 
 	mutex_lock(&screen->lock);
-	monopanel_recovery_set(&screen->recovery, screen->drawing ? NULL : &screen->frame,
-			       screen->wanted.contrast, &screen->wanted.hwscroll);
+	frame = screen->drawing ? NULL : &screen->frame;
+
+	/* Without memory, this one frame is shown where it was drawn. */
+	if (frame && (shift[0] || shift[1]))
+		moved = kmalloc(sizeof(*moved), GFP_KERNEL);
+	if (moved)
+		monopanel_shift(moved, frame, &screen->config->glass, shift[0], shift[1]);
+
+	monopanel_recovery_set(&screen->recovery, moved ?: frame, screen->wanted.contrast,
+			       &screen->wanted.hwscroll);
 	*request = screen->requested;
 	lit = monopanel_screen_wants_light(screen);
 	mutex_unlock(&screen->lock);
+	kfree(moved);
 
 	return lit;
 }
@@ -124,6 +137,13 @@ void monopanel_screen_set_hwscroll(struct monopanel_screen *screen,
 {
 	mutex_lock(&screen->lock);
 	screen->wanted.hwscroll = hwscroll;
+	mutex_unlock(&screen->lock);
+}
+
+void monopanel_screen_set_shift(struct monopanel_screen *screen, bool vertical, s8 pixels)
+{
+	mutex_lock(&screen->lock);
+	screen->wanted.shift[vertical] = pixels;
 	mutex_unlock(&screen->lock);
 }
 

@@ -13,6 +13,7 @@
  * struct monopanel_wanted - What users ask of a panel, besides the picture
  * @contrast: the contrast
  * @hwscroll: the band that the controller is to scroll
+ * @shift: pixels by which the picture is moved to the right, and down
  * @enabled: the CRTC is active
  * @blanked: the backlight device is switched off
  * @standby: so is the panel, by the attribute of that name
@@ -20,6 +21,7 @@
 struct monopanel_wanted {
 	u8 contrast;
 	struct monopanel_hwscroll hwscroll;
+	s8 shift[2];
 	bool enabled;
 	bool blanked;
 	bool standby;
@@ -77,6 +79,7 @@ void monopanel_screen_set_tone(struct monopanel_screen *screen, const struct mon
 void monopanel_screen_set_brightness(struct monopanel_screen *screen, u8 contrast, bool blanked);
 void monopanel_screen_set_hwscroll(struct monopanel_screen *screen,
 				   struct monopanel_hwscroll hwscroll);
+void monopanel_screen_set_shift(struct monopanel_screen *screen, bool vertical, s8 pixels);
 void monopanel_screen_set_enabled(struct monopanel_screen *screen, bool enabled);
 void monopanel_screen_set_standby(struct monopanel_screen *screen, bool standby);
 void monopanel_screen_commit(struct monopanel_screen *screen);
