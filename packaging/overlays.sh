@@ -87,10 +87,9 @@ end_diversions() {
 }
 
 # This needs tools/lib/board.sh. Call find_board first.
-# shellcheck disable=SC2154 # find_board sets loader and overlay_dir.
 place_overlays() {
 	local set file copy
-	[[ $loader && $overlay_dir != /lib/firmware ]] || return 0
+	[[ ${loader:-} && ${overlay_dir:?} != /lib/firmware ]] || return 0
 	mkdir -p "${PLACED%/*}"
 	while read -r file; do
 		copy=$overlay_dir/${file##*/}

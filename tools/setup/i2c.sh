@@ -79,7 +79,7 @@ warn_of_daemons() {
 	local -n panel=$1
 	local unit file units=${product_daemons[*]}
 	for unit in ${units//,/ }; do
-		[ ! -e "$board_root/etc/systemd/system/$unit.d/monopanel-run.conf" ] || continue
+		[ ! -e "$board_root/etc/systemd/system/$unit.d/zz-monopanel-run.conf" ] || continue
 		for file in "$board_root"/{etc,lib,usr/lib}/systemd/system/"$unit"; do
 			[[ $unit != - && -f $file ]] || continue
 			note "$unit drives the panel itself, which fails once the driver has the panel." \

@@ -110,7 +110,7 @@ test_daemon_of_a_product() {
 	[[ $output != *rockpi* ]]
 	setup radxa-sata
 	said "sudo monopanel run --service rockpi-penta.service" "Do not stop it"
-	install -D /dev/null "$card/etc/systemd/system/rockpi-penta.service.d/monopanel-run.conf"
+	install -D /dev/null "$card/etc/systemd/system/rockpi-penta.service.d/zz-monopanel-run.conf"
 	setup radxa-sata
 	[[ $output != *rockpi* ]]
 }
