@@ -29,7 +29,8 @@ $(OUT)/check-model: $(call objects,model-test/*.c) $(MODEL)
 	$(CC) -o $@ $^
 
 # The end-to-end tests lie beside the other tests of what they test.
-$(OUT)/bin/e2e: $(call objects,apps/test_*.c driver/test_*.c driver/*/test_*.c tools/*/test_*.c)
+$(OUT)/bin/e2e: $(call objects,apps/test_*.c driver/test_*.c driver/*/test_*.c \
+	packaging/test_*.c tools/*/test_*.c)
 
 .SECONDEXPANSION:
 .SECONDARY:

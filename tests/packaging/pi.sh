@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # run.sh sets work and root.
-# A Raspberry Pi: from a clone and from the package, and the udev rules.
+# A Raspberry Pi: from a clone and from the package.
 
 PI=(6.12.25+rpt-rpi-v8 6.12.34+rpt-rpi-v8)
 
@@ -9,20 +9,6 @@ pi_lights() {
 	with_setup spi true
 	"$TOP/tests/pi3/run.sh" --driver "$(modules_of "${PI[0]}")" --overlays "$root/boot/firmware/overlays" \
 		"$(sed -n 's/^dtoverlay=//p' "$work/config")" "glass=ssd1306 bus=spi4 dc=24 reset=25"
-}
-
-# Run udev-guest.sh with the root's udev and rules. The kernel's slowest checks are left to
-# the suites that test the driver. With little memory, it starts a process sooner.
-udev() {
-	"$TOP/tests/packaging/udev-boards.sh" >"$work/boards.dts"
-	as_root cp "$TOP/tests/packaging/udev-guest.sh" "$root/srv"
-	VM_TIMEOUT=400 "$TOP/scripts/vm.sh" --boards "$work/boards.dts" --append mem=224M \
-		--append "kmemleak=off no_debug_objects stack_depot_disable=on lockdep.prove_locking=0" uml "
-		mount -t hostfs -o ro none /host
-		root=/host$root
-		for dir in dev proc sys lib/modules; do mount --bind /\$dir \$root/\$dir; done
-		for dir in run etc/udev/rules.d; do mount -t tmpfs none \$root/\$dir; done
-		PATH=/usr/sbin:/usr/bin /bin/chroot \$root /bin/bash /srv/udev-guest.sh"
 }
 
 make_pi() {
@@ -66,8 +52,6 @@ command_is_installed() {
 	inside "test -x $(sed -n 's/.*RUN+=//p' "$root/usr/share/monopanel/72-monopanel-no-console.rules")"
 	inside 'bash -c ". /usr/share/bash-completion/completions/monopanel; complete -p monopanel"'
 	says disabled inside 'systemctl is-enabled monopanel-saver || true'
-	[ -z "$(inside 'systemd-analyze verify --man=no monopanel-saver.service 2>&1')" ] ||
-		die "systemd finds fault with the unit"
 }
 
 # upgrade_kernel RELEASE METAPACKAGES...
@@ -124,7 +108,6 @@ test_pi() {
 	stage install-pi-from-clone pi_make_install
 	side install-command command_is_installed
 	side install-pi-spi-lights pi_lights
-	side udev-names-controls-and-seat udev
 	stage install-pi-kernel-upgrade upgrade_kernel "${PI[1]}" linux-{image,headers}-rpi-v8
 	stage install-pi-kernel-removal old_kernel_goes
 	stage deb-builds-without-root make_deb

@@ -23,13 +23,15 @@
 . "$TOP/tests/packaging/bone.sh"
 # shellcheck source=tests/packaging/quick-start.sh
 . "$TOP/tests/packaging/quick-start.sh"
+# shellcheck source=tests/packaging/systemd.sh
+. "$TOP/tests/packaging/systemd.sh"
 # shellcheck source=tests/packaging/upgrade.sh
 . "$TOP/tests/packaging/upgrade.sh"
 
 CLONE=/home/user/monopanel
 VERSION=$(<"$TOP/tools/data/version")
 PURGE="dpkg --purge monopanel-dkms monopanel"
-GROUP_NAMES=(debs boards start pi bone dkms13 upgrade)
+GROUP_NAMES=(debs boards start pi systemd bone dkms13 upgrade)
 
 # The files of the checkout as they are now, committed or not, in a repository.
 make_origin() {

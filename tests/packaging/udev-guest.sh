@@ -59,7 +59,7 @@ write_as() {
 
 expect_controls() {
 	local file
-	for file in "$(sysfs "$1")"/{contrast,threshold,dither,invert,standby,scroll}; do
+	for file in "$(sysfs "$1")"/{contrast,threshold,dither,invert,standby,scroll,shift_x,shift_y}; do
 		write_as video "$file" || fail "group video cannot write $file"
 		! write_as users "$file" 2>/dev/null || fail "anyone can write $file"
 	done
