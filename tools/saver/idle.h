@@ -5,6 +5,8 @@
 
 #include <stdbool.h>
 
+#include "night.h"
+
 /* A picture that was seen this many looks ago is not new. So a cursor may blink. */
 #define REMEMBERED	10
 
@@ -15,6 +17,8 @@ struct policy {
 	int percent;
 	bool keys;
 	bool picture;
+	bool shift;
+	struct night night;
 };
 
 /* One panel under the saver. A contrast of -1 means that it is not dimmed. */
@@ -25,10 +29,16 @@ struct idler {
 	unsigned int looks;
 	long long contrast, dimmed_to;
 	bool blanked;
+	bool at_night;
+	long long called_until;	/* a key keeps it on so long, even at night */
+	long long moved_at;
+	unsigned int moves;
 };
 
-void idler_start(struct idler *idler, const char *panel, long long now);
-void idler_wake(struct idler *idler, long long now);
+void idler_start(struct idler *idler, const char *panel, const struct policy *policy,
+		 long long now);
+void idler_call(struct idler *idler, long long now);
+void idler_stop(struct idler *idler);
 bool idler_look(struct idler *idler, const struct policy *policy, long long now);
 
 #endif

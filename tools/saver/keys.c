@@ -21,6 +21,10 @@
 static struct pollfd devices[MAX_DEVICES] = { [0 ... MAX_DEVICES - 1] = { -1, POLLIN } };
 static ino_t tried[MAX_DEVICES];
 
+/* udev gives a new device to the group input a moment after it has appeared. */
+#define REFUSALS	10
+static int refusals[MAX_DEVICES];
+
 /* A sensor or a joystick that never rests must not wake us, so ask for keys alone. */
 static int open_keys(int directory, const char *name)
 {
@@ -28,12 +32,8 @@ static int open_keys(int directory, const char *name)
 	struct input_mask mask = { .codes_size = sizeof(wanted), .codes_ptr = (uintptr_t)&wanted };
 	int device = openat(directory, name, O_RDONLY | O_NONBLOCK);
 
-	if (device < 0) {
-		if (errno == EACCES)
-			complain("/dev/input/%s: %m. This device will not wake the panels.", name);
-
-		return -1;
-	}
+	if (device < 0)
+		return -errno;
 
 	if (ioctl(device, EVIOCGBIT(0, sizeof(types)), &types) >= 0 && types & wanted &&
 	    !ioctl(device, EVIOCSMASK, &mask))
@@ -41,7 +41,7 @@ static int open_keys(int directory, const char *name)
 
 	close(device);
 
-	return -1;
+	return -ENOTTY;
 }
 
 /* Open the devices that have appeared. Return: the number of open ones. */
@@ -61,7 +61,14 @@ int keys_rescan(void)
 
 		if (devices[n].fd < 0 && tried[n] != entry->d_ino) {
 			devices[n].fd = open_keys(dirfd(directory), entry->d_name);
+			if (devices[n].fd == -EACCES && ++refusals[n] < REFUSALS)
+				continue;
+			if (devices[n].fd == -EACCES)
+				complain("Only root and the group input may read /dev/input/%s, so it will not wake the panels.",
+					 entry->d_name);
+
 			tried[n] = entry->d_ino;
+			refusals[n] = 0;
 		}
 
 		count += devices[n].fd >= 0;

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* monopanel saver: its options, and a loop that looks at the panels once a second. */
 
-#include <errno.h>
 #include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "idle.h"
 #include "keys.h"
@@ -14,6 +17,9 @@
 
 #define LOOK_MS		1000
 #define MAX_PANELS	16
+
+/* How long udev may take to give a new panel to the group video */
+#define PATIENCE_MS	60000
 
 static const char help[] =
 	"Usage: monopanel saver [OPTION...]\n"
@@ -27,6 +33,10 @@ static const char help[] =
 	"  --watch WHAT      Choose what wakes a panel and keeps it awake: 'input' (a key,\n"
 	"                    a button or a touch), 'picture' (a change of the picture) or\n"
 	"                    'both'. The default is 'both'.\n"
+	"  --shift           Move the picture by a pixel every two minutes.\n"
+	"  --off-between FROM-TO\n"
+	"                    Keep the panels off between two times of day, such as\n"
+	"                    23:00-07:00. A key then turns them on for a minute.\n"
 	"  --device DEVICE   Protect only the panel that has this framebuffer or DRM device.\n"
 	"  --wait            Wait for a panel if there is none yet.\n"
 	"\n"
@@ -91,8 +101,26 @@ static void read_watch(struct policy *policy, const char *text)
 		fail(BAD_USAGE, "--watch takes input, picture or both, not '%s'.", text);
 }
 
-static void adopt_panels(const char *only, long long now)
+static void stop_panels(void)
 {
+	for (int i = 0; i < idler_count; i++)
+		idler_stop(&idlers[i]);
+}
+
+/* The controls appear one after the other, and udev grants the standby last. */
+static bool is_ready(const char *panel)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/standby", panel);
+
+	return !access(path, W_OK) && panel_read(panel, "checksum", 16) >= 0;
+}
+
+static void adopt_panels(const char *only, const struct policy *policy, long long now)
+{
+	static long long content_at;
+	const char *refused = NULL;
 	glob_t found;
 
 	panels_find(&found, only);
@@ -105,9 +133,18 @@ static void adopt_panels(const char *only, long long now)
 		if (known)
 			continue;
 
-		/* The controls appear one after the other, with the contrast first. */
-		if (panel_read(panel, "checksum", 16) >= 0)
-			idler_start(&idlers[idler_count++], panel, now);
+		if (is_ready(panel))
+			idler_start(&idlers[idler_count++], panel, policy, now);
+		else if (errno == EACCES)
+			refused = panel;
+	}
+
+	if (!refused || !content_at)
+		content_at = now;
+	if (refused && now - content_at >= PATIENCE_MS) {
+		stop_panels();
+		errno = EACCES;
+		fail_on(refused);
 	}
 
 	globfree(&found);
@@ -126,7 +163,7 @@ static void look_at_panels(const struct policy *policy, long long now)
 static void wake_panels(void)
 {
 	for (int i = 0; i < idler_count; i++)
-		idler_wake(&idlers[i], now_ms());
+		idler_call(&idlers[i], now_ms());
 }
 
 static void stop(int signal)
@@ -156,7 +193,7 @@ static void run(const struct policy *policy, const char *only)
 			due = now + LOOK_MS;
 			if (policy->keys)
 				keys_rescan();
-			adopt_panels(only, now);
+			adopt_panels(only, policy, now);
 			look_at_panels(policy, now);
 		}
 
@@ -164,21 +201,24 @@ static void run(const struct policy *policy, const char *only)
 			wake_panels();
 	}
 
-	wake_panels();
+	stop_panels();
 }
 
 /* The loaded driver can be older than this program. */
-static void explain_absence(const char *only, bool wait)
+static void explain_absence(const char *only, const struct policy *policy, bool wait)
 {
+	char newest[PATH_MAX];
 	glob_t found;
 
 	panels_find(&found, only);
-	if (found.gl_pathc && panel_read(found.gl_pathv[0], "checksum", 16) < 0) {
-		if (errno == EACCES)
+	if (found.gl_pathc) {
+		snprintf(newest, sizeof(newest), "%s/%s", found.gl_pathv[0],
+			 policy->shift ? "shift_y" : "checksum");
+		if (access(newest, F_OK))
+			fail(FAULT,
+			     "An older version of the driver is still loaded. Reboot to load the new one.");
+		if (!wait && !is_ready(found.gl_pathv[0]))
 			fail_on(found.gl_pathv[0]);
-
-		fail(FAULT,
-		     "An older version of the driver is still loaded. Reboot to load the new one.");
 	}
 	if (!found.gl_pathc && !wait)
 		fail(NO_PANEL, NO_PANEL_TEXT);
@@ -193,6 +233,8 @@ int main(int argc, char **argv)
 		{ "blank", required_argument, NULL, 'b' },
 		{ "level", required_argument, NULL, 'l' },
 		{ "watch", required_argument, NULL, 'w' },
+		{ "shift", no_argument, NULL, 's' },
+		{ "off-between", required_argument, NULL, 'o' },
 		{ "device", required_argument, NULL, 'd' },
 		{ "wait", no_argument, NULL, 'W' },
 		{ "help", no_argument, NULL, 'h' },
@@ -214,13 +256,17 @@ int main(int argc, char **argv)
 			policy.percent = read_percent(optarg);
 		else if (option == 'w')
 			read_watch(&policy, optarg);
+		else if (option == 's')
+			policy.shift = true;
+		else if (option == 'o')
+			policy.night = night_read(optarg);
 		else if (option == 'd')
 			only = panel_behind(optarg);
 		else
 			wait = true;
 	}
 
-	explain_absence(only, wait);
+	explain_absence(only, &policy, wait);
 	if (!policy.picture && !keys_rescan())
 		complain("There is no key or button that could wake the panels. %s",
 			 "To add a button, run 'sudo monopanel setup button=PIN'.");

@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #include <linux/uinput.h>
@@ -137,6 +138,127 @@ TEST(saver_yields, "lit-zjy040-spi4-pump", 0)
 	panel_expect_unpowered(panel);
 }
 
+/* The next saver restores the contrast, unless someone has set another one since. */
+TEST(saver_killed, "lit-zjy040-spi4-pump", 0)
+{
+	int bright = panel->model.reg.contrast;
+
+	panel_blank_picture(panel, &picture);
+	for (int round = 0; round < 2; round++) {
+		start_saver("--dim 1 --blank 2");
+		sleep_ms(4000);
+		kill_saver();
+		waitpid(saver, NULL, 0);
+		if (round)
+			write_file(panel_file(panel, "contrast"), "99");
+
+		start_saver("");
+		sleep_ms(LOOK_MS);
+		expect_shown(panel, round ? 99 : bright);
+		stop_saver();
+	}
+}
+
+static void expect_moved(struct panel *panel, int right, int down)
+{
+	struct picture moved = picture;
+
+	picture_fill(&moved, picture_whole(&moved), false);
+	for (int y = 0; y < picture.height; y++)
+		for (int x = 0; x < picture.width; x++)
+			if (x >= right && x - right < picture.width && y >= down &&
+			    y - down < picture.height)
+				moved.lit[y][x] = picture.lit[y - down][x - right];
+
+	panel_expect(panel, &moved, SOON_MS);
+}
+
+TEST(shift_controls, "lit-@(gme12864-i2c-bare|rotate-@(sh1107-*|st7565-90|zp12|72x40))", 0)
+{
+	static const int shifts[][2] = { { 3, 0 }, { -8, 8 }, { 8, -8 }, { -1, -5 }, { 0, 0 } };
+	struct fbdev fb;
+
+	fbdev_open(&fb, panel);
+	for (int i = 0; i < COUNT(shifts); i++) {
+		char *checksum;
+
+		paint_noise(&fb, panel);
+		sleep_ms(SOON_MS);
+		checksum = strsep(&(char *) { read_file(panel_file(panel, "checksum"), NULL) }, "\n");
+		write_file(panel_file(panel, "shift_x"), text("%d", shifts[i][0]));
+		write_file(panel_file(panel, "shift_y"), text("%d", shifts[i][1]));
+		expect_moved(panel, shifts[i][0], shifts[i][1]);
+		panel_expect_file(panel, "checksum", checksum);
+
+		paint_noise(&fb, panel);
+		expect_moved(panel, shifts[i][0], shifts[i][1]);
+	}
+
+	CHECK(try_write(panel_file(panel, "shift_x"), "9"), "9 was taken");
+	CHECK(try_write(panel_file(panel, "shift_y"), "-9"), "-9 was taken");
+}
+
+/* Its own moves do not keep the panel awake. */
+TEST(saver_shift, "lit-zjy040-spi4-pump", SAMPLED)
+{
+	struct fbdev fb;
+
+	fbdev_open(&fb, panel);
+	paint_noise(&fb, panel);
+	start_saver("--shift --blank 5m");
+	sleep_ms(110000);
+	expect_moved(panel, 0, 0);
+	sleep_ms(20000);
+	expect_moved(panel, 1, 0);
+	sleep_ms(120000);
+	expect_moved(panel, 1, 1);
+	sleep_ms(60000);
+	panel_expect_unpowered(panel);
+	stop_saver();
+	expect_moved(panel, 0, 0);
+}
+
+/* The saver's time zone is two hours east. */
+static void expect_at(struct panel *panel, int hour, int minute, bool lit)
+{
+	struct timespec time = { 20000 * 86400 + (hour - 2) * 3600 + minute * 60 };
+
+	CHECK(!clock_settime(CLOCK_REALTIME, &time), "setting the clock: %m");
+	sleep_ms(LOOK_MS);
+	if (lit)
+		panel_expect(panel, &picture, 0);
+	else
+		panel_expect_unpowered(panel);
+}
+
+TEST(saver_night, "lit-zjy040-spi4-pump", 0)
+{
+	struct fbdev fb;
+
+	setenv("TZ", "EAST-2", true);
+	fbdev_open(&fb, panel);
+	paint_noise(&fb, panel);
+	start_saver("--off-between 23:00-07:00");
+	expect_at(panel, 22, 59, true);
+	expect_at(panel, 23, 0, false);
+	paint_noise(&fb, panel);
+	expect_at(panel, 0, 0, false);
+
+	write_file(panel_file(panel, "standby"), "0");
+	sleep_ms(55000);
+	expect_at(panel, 3, 0, true);
+	sleep_ms(5000);
+	expect_at(panel, 6, 59, false);
+	expect_at(panel, 7, 0, true);
+	stop_saver();
+
+	start_saver("--off-between '7 \xe2\x80\x93 9.30'");
+	expect_at(panel, 9, 29, false);
+	expect_at(panel, 9, 30, true);
+	expect_at(panel, 6, 59, true);
+	stop_saver();
+}
+
 TEST(saver_panels, "lit-pair-i2c", 0)
 {
 	panel_blank_picture(panel, &picture);
@@ -179,6 +301,11 @@ TEST(saver_words, "lit-gme12864-i2c-bare", 0)
 	expect_command("saver --level 101", 2, "--level takes a number from 0 to 100, not '101'");
 	expect_command("saver --level ''", 2, "--level takes a number from 0 to 100");
 	expect_command("saver --watch keys", 2, "--watch takes input, picture or both");
+	expect_command("saver --off-between 11pm-7am", 2, "such as 23:00-07:00, not '11pm-7am'");
+	expect_command("saver --off-between 23:60-7", 2, "24-hour clock");
+	expect_command("saver --off-between 23-24:01", 2, "24-hour clock");
+	expect_command("saver --off-between 23:00", 2, "two times");
+	expect_command("saver --off-between 0:00-24:00", 2, "must differ");
 	expect_command("saver 60", 2, "saver does not take '60'");
 }
 
