@@ -19,6 +19,6 @@ scripts/vm.sh "${options[@]}" uml "sh /data/guest.sh e2e app_modetest app_ffmpeg
 	app_luma app_qt app_weston run_luma run_i2c_tools example_c example_python example_idle"
 
 # User-mode Linux has no framebuffer console.
-(cd "$BUILD/apps" && "$TOP/Documentation/examples/console-fonts.sh")
-scripts/vm.sh --console --file "$BUILD/apps/4x6.psf" --file "$BUILD/apps/6x8.psf" 6.12-arm64 \
-	'e2e console_fonts'
+scripts/console-fonts.sh "$BUILD/apps"
+scripts/vm.sh --console --file "$BUILD/apps/monopanel-4x6.psf.gz" \
+	--file "$BUILD/apps/monopanel-6x8.psf.gz" 6.12-arm64 'gunzip /data/*.gz; e2e console_fonts'

@@ -125,7 +125,7 @@ read_flag() {
 }
 
 read_switch() {
-	read_flag "$@"
+	if [ "${setting_values[$1]}" = on,off ]; then read_flag "$@"; else read_choice "$1" "${2//[×*]/x}"; fi
 }
 
 read_text() {

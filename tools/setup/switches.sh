@@ -52,6 +52,21 @@ enable_status() {
 	keep_off console "$1" -for-status
 }
 
+# set_font 6x8|4x6|default: console-setup reads its file as a shell does, so the last line wins.
+# The user's own lines stay, and hold again when ours has gone.
+set_font() {
+	local path=$board_root/etc/default/console-setup mark='# monopanel setup'
+	draft_of "$path"
+	if [ ! -f "$draft$path" ]; then
+		[ "$1" != default ] || return 0
+		die "font=$1 needs the package console-setup. To install it, run: sudo apt install console-setup"
+	fi
+	sed -i "/^FONT=.* $mark/d" "$draft$path"
+	[ "$1" != default ] || return 0
+	[ -z "$(tail -c 1 "$draft$path")" ] || echo >>"$draft$path"
+	echo "FONT=/usr/share/consolefonts/monopanel-$1.psf.gz $mark" >>"$draft$path"
+}
+
 # set_switches SWITCHES: a switch that the array lacks stays as it is.
 set_switches() {
 	local -n values=$1
@@ -61,10 +76,13 @@ set_switches() {
 			"Give that as --root, with the boot partition mounted in it."
 		[[ ${values[*]} != *off* ]] || fail 2 "desktop=off and console=off are kept on the root partition." \
 			"Give that as --root, with the boot partition mounted in it."
+		[ "${values[font]:-default}" = default ] || fail 2 "The font is kept on the root partition." \
+			"Give that as --root, with the boot partition mounted in it."
 		has_option remove || [ "$desktop" = on ] ||
 			note "This is only the boot partition. To keep the desktop off the panel, run on the board: sudo monopanel setup desktop=off"
 		return
 	fi
+	[ -z "${values[font]:-}" ] || set_font "${values[font]}"
 	draft_of "$wanted"
 	case $desktop in
 	on) echo "monopanel setup was told desktop=on." >"$draft$wanted" ;;

@@ -275,12 +275,20 @@ TEST(console_switching, "lit-zjy040-spi4-pump", BY_NAME_ONLY)
 /* Load a PSF 2 file of narrow glyphs, as setfont does. */
 static void load_font(const char *path)
 {
+	size_t len;
 	const struct {
 		__u32 magic, version, start, flags, count, glyph_size, height, width;
-	} *psf = (void *)read_file(path, NULL);
+	} *psf = (void *)read_file(path, &len);
+	const char *names = (char *)psf + psf->start + psf->count * psf->glyph_size;
 
 	CHECK_EQ(psf->magic, 0x864ab572);
 	CHECK_EQ(psf->glyph_size, psf->height);
+
+	/* After the glyphs come their characters, in UTF-8. */
+	for (int c = 0xa0; c <= 0xff; c++)
+		CHECK(memmem(names, (char *)psf + len - names,
+			     (char[]) { 0xc0 | c >> 6, 0x80 | (c & 0x3f) }, 2),
+		      "%s lacks U+%04X", path, c);
 
 	memset(glyphs, 0, sizeof(glyphs));
 	for (int i = 0; i < psf->count; i++)
@@ -292,7 +300,7 @@ static void load_font(const char *path)
 	CHECK(!ioctl(tty, KDFONTOP, &font), "loading %s: %m", path);
 }
 
-/* The fonts are those that the manual's recipe makes; see tests/apps/run.sh. */
+/* The fonts are those of the package; see tests/apps/run.sh. */
 TEST(console_fonts, "@(fb-1bpp|lit-zjy040-spi4-pump)", BY_NAME_ONLY)
 {
 	static const struct {
@@ -302,7 +310,7 @@ TEST(console_fonts, "@(fb-1bpp|lit-zjy040-spi4-pump)", BY_NAME_ONLY)
 
 	for (int i = 0; i < COUNT(sizes); i++) {
 		open_terminal(1);
-		load_font(text("/data/%dx%d.psf", sizes[i].width, sizes[i].height));
+		load_font(text("/data/monopanel-%dx%d.psf", sizes[i].width, sizes[i].height));
 		CHECK(!ioctl(tty, TIOCGWINSZ, &window), "reading the size: %m");
 		CHECK_EQ(window.ws_col, sizes[i].columns);
 		CHECK_EQ(window.ws_row, sizes[i].rows);

@@ -121,6 +121,23 @@ test_status() {
 	undoes
 }
 
+test_font() {
+	pi_card
+	local file=$card/etc/default/console-setup own='FONTFACE="Fixed"\r\nFONT=mine.psf'
+	refuses 1 "apt install console-setup" font=6x8
+	mkdir -p "${file%/*}"
+	printf %b "$own" >"$file"
+	refuses 2 "Did you mean font=6x8" font=6x9
+	settles font=4X6
+	settles font=6x8
+	holds "$own\nFONT=/usr/share/consolefonts/monopanel-6x8.psf.gz # monopanel setup\n" "$file"
+	settles font=default
+	holds "$own\n" "$file"
+	setup sh1106 font=4x6
+	setup --remove
+	holds "$own\n" "$file"
+}
+
 test_own_rule_stays() {
 	pi_card
 	echo mine >"$card/$RULES/72-monopanel-no-desktop.rules"
