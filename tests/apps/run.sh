@@ -15,8 +15,8 @@ options=()
 for file in "$BUILD/apps/frame" Documentation/examples/* tests/apps/*; do
 	options+=(--file "$file")
 done
-scripts/vm.sh "${options[@]}" uml "sh /data/guest.sh e2e app_modetest app_ffmpeg app_fbset \
-	app_luma app_qt app_weston run_luma run_i2c_tools example_c example_python example_idle"
+scripts/vm.sh "${options[@]}" uml "sh /data/guest.sh e2e app_modetest app_ffmpeg app_ffmpeg_logo \
+	app_fbset app_luma app_qt app_weston run_luma run_i2c_tools example_c example_python example_idle"
 
 # User-mode Linux has no framebuffer console.
 scripts/console-fonts.sh "$BUILD/apps"

@@ -115,6 +115,22 @@ TEST(app_ffmpeg, "lit-@(gme12864-i2c-bare|16bpp)", BY_NAME_ONLY)
 			     wiring_number(panel->wiring, "bpp", 32) == 16 ? "rgb565le" : "bgra"));
 }
 
+/* The logo is square and dark red. It must be seen, and not be stretched. */
+TEST(app_ffmpeg_logo, "lit-gme12864-i2c-bare", BY_NAME_ONLY)
+{
+	int inside = 0, outside = 0;
+
+	shell(on_host("ffmpeg -nostdin -i /usr/share/pixmaps/debian-logo.png -vf scale=128:64:force_original_aspect_ratio=decrease,format=gray,normalize,pad=128:64:-1:-1 -pix_fmt bgra -f fbdev /dev/fb0"));
+	sleep_ms(SOON_MS);
+	board_pump();
+	panel_capture(panel, &picture);
+	for (int y = 0; y < 64; y++)
+		for (int x = 0; x < 128; x++)
+			*(x >= 32 && x < 96 ? &inside : &outside) += picture.lit[y][x];
+
+	CHECK(inside > 200 && inside < 1500 && !outside, "%d and %d are lit", inside, outside);
+}
+
 /* An X bitmap has its bits in the order of the 1 bpp framebuffer. */
 TEST(app_fbset, "lit-gme12864-i2c-bare", BY_NAME_ONLY)
 {

@@ -93,6 +93,7 @@ refusals() {
 	printf '[Service]\nExecStart=@/bin/sleep nap 1\n' | unit named.service
 	ln -s /dev/null $UNITS/masked.service
 	says 2 "There is no service 'nothing.service'" monopanel run --service nothing
+	says 2 "Name one service" monopanel run --service getty@.service
 	says 2 "is masked" monopanel run --service masked
 	says 2 "starts no program" monopanel run --service basic.target
 	says 1 "systemctl edit --full" monopanel run --service named
@@ -134,6 +135,8 @@ awkward_unit() {
 		ExecStartPre = -/bin/false
 		ExecStartPre=+/bin/sh -c 'id -u >>/opt/noted ; /opt/note "a ; b"'
 		ExecStartPre=/opt/note one ; -/opt/missing ; /opt/note \; ";" back\\
+		ExecStartPre="-/opt/note" "one \
+		  word"
 		ExecStart=/opt/note overridden
 		ExecStartPost=/opt/note %i 100%% $WORDS ${WORDS} \
 		# a comment between

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The unit's own files are not changed. A drop-in repeats its commands with ours in front. */
 
-#include <ctype.h>
 #include <errno.h>
 #include <limits.h>
 #include <stdio.h>
@@ -11,19 +10,13 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "drop_in.h"
 #include "lib/command.h"
 #include "service.h"
 
 /* systemd reads drop-ins in the order of their names, and this must follow override.conf. */
 #define DROP_IN		"zz-monopanel-run.conf"
 #define FOLDER		"/etc/systemd/system/%s.d"
-
-/* A unit may start before the driver has found the panel, and its fan must run even so. */
-#define RUN		"/usr/bin/monopanel run --wait 10"
-
-static const char *const keys[] = {
-	"ExecStartPre", "ExecStart", "ExecStartPost", "ExecReload", "ExecStop", "ExecStopPost",
-};
 
 struct unit {
 	char *id;
@@ -77,7 +70,7 @@ static void find(struct unit *unit, const char *name)
 {
 	if (geteuid())
 		fail(NEEDS_ROOT, "Only root can change a service. Put sudo before the command.");
-	if (strpbrk(name, "*?[") || !*name)
+	if (strpbrk(name, "*?[") || !*name || strstr(name, "@.") || name[strlen(name) - 1] == '@')
 		fail(BAD_USAGE, "Name one service, such as stats.service, and not '%s'.", name);
 
 	unit->id = property("--property=Id", name);
@@ -85,110 +78,46 @@ static void find(struct unit *unit, const char *name)
 	snprintf(unit->drop_in, sizeof(unit->drop_in), "%s/" DROP_IN, unit->folder);
 }
 
-static void restart(const struct unit *unit)
+static void reload(void)
 {
-	bool failed = !strcmp(property("--property=ActiveState", unit->id), "failed");
+	if (!ask("daemon-reload", NULL, NULL))
+		fail(FAULT, "systemd could not read its units again.");
+}
 
-	/* A unit that failed too often would not be started. */
-	if (!ask("daemon-reload", NULL, NULL) ||
-	    (failed && !ask("reset-failed", NULL, unit->id)) ||
-	    !ask(failed ? "restart" : "try-restart", NULL, unit->id))
+/* Return: false if the unit is stopped, and so stays as it is. */
+static bool restart(const struct unit *unit)
+{
+	const char *state = property("--property=ActiveState", unit->id);
+
+	reload();
+	if (!strcmp(state, "inactive"))
+		return false;
+
+	/* A unit that was started too often would be refused. */
+	if (!ask("reset-failed", NULL, unit->id) || !ask("restart", NULL, unit->id))
 		fail(FAULT, "The change is saved, but %s could not be restarted.", unit->id);
+
+	return true;
 }
 
-static char *trim(char *text)
+static char *read_unit(const struct unit *unit)
 {
-	char *end = text + strlen(text);
+	const char *state;
+	char *text;
 
-	while (end > text && isspace(end[-1]))
-		*--end = '\0';
+	/* systemctl shows only the drop-ins that systemd has loaded. */
+	reload();
+	state = property("--property=LoadState", unit->id);
+	if (!strcmp(state, "masked"))
+		fail(BAD_USAGE, "%s is masked, so it cannot run. 'systemctl unmask' ends that.",
+		     unit->id);
 
-	/* An editor may have put a byte order mark first. */
-	if (!strncmp(text, "\xef\xbb\xbf", 3))
-		text += 3;
+	text = strcmp(state, "not-found") ? ask("cat", "--quiet", unit->id) : NULL;
+	if (!text)
+		fail(BAD_USAGE, "There is no service '%s'. 'systemctl list-unit-files' lists them.",
+		     unit->id);
 
-	return text + strspn(text, " \t");
-}
-
-/* Return: the next line with its continuations, which may have comments between; or NULL. */
-static char *next_line(char **text)
-{
-	char *line = *text ? trim(strsep(text, "\n")) : NULL;
-
-	while (*text && *line && !strchr("#;", *line) && line[strlen(line) - 1] == '\\') {
-		char *more = trim(strsep(text, "\n")), *end = line + strlen(line);
-
-		if (*more && strchr("#;", *more))
-			continue;
-
-		end[-1] = ' ';
-		memmove(end, more, strlen(more) + 1);
-	}
-
-	return line;
-}
-
-static void print_quoted(FILE *out, const char *word)
-{
-	fputs(" \"", out);
-	for (; *word; word++) {
-		if (*word == '%' || *word == '$')
-			fprintf(out, "%c%c", *word, *word);
-		else if (*word == '"' || *word == '\\' || iscntrl(*word))
-			fprintf(out, "\\x%02x", *word);
-		else
-			fputc(*word, out);
-	}
-	fputc('"', out);
-}
-
-/* The signs in front of a command say how systemd is to run it, so they stay in front. */
-static void print_command(FILE *out, const char *key, const char *command, char *const *options)
-{
-	int signs = strspn(command, "-@:+!");
-
-	if (memchr(command, '@', signs) || strstr(command, " ; "))
-		fail(FAULT,
-		     "The line '%s=%s' uses @ or ;, which cannot be copied. Put 'monopanel run' into it with 'systemctl edit --full'.",
-		     key, command);
-
-	fprintf(out, "%s=%.*s" RUN, key, signs, command);
-	for (; *options; options++)
-		print_quoted(out, *options);
-	fprintf(out, " -- %s\n", command + signs);
-}
-
-/* Return: the number of commands. An empty value drops those before it, here as in the unit. */
-static int print_commands(FILE *out, const struct unit *unit, char *text, char *const *options)
-{
-	bool in_service = false, in_ours = false, begun[sizeof(keys) / sizeof(*keys)] = {};
-	int count = 0;
-
-	for (char *line; (line = next_line(&text));) {
-		char *key;
-
-		/* systemctl puts the name of each file into a comment. */
-		if (!strncmp(line, "# /", 3))
-			in_ours = !strcmp(line + 2, unit->drop_in);
-		if (*line == '[')
-			in_service = !strcmp(line, "[Service]");
-
-		key = trim(strsep(&line, "="));
-		for (size_t i = 0; line && in_service && !in_ours && i < sizeof(begun); i++) {
-			if (strcmp(key, keys[i]))
-				continue;
-
-			line = trim(line);
-			if (!begun[i] || !*line)
-				fprintf(out, "%s=\n", key);
-			if (*line)
-				print_command(out, key, line, options);
-			begun[i] = true;
-			count++;
-		}
-	}
-
-	return count;
+	return text;
 }
 
 static void save(const struct unit *unit, const char *content)
@@ -212,14 +141,14 @@ void service_add(const char *name, char *const *options)
 {
 	char *text, *content, *user;
 	struct unit unit;
+	bool needs_group;
 	size_t size;
 	FILE *out;
 
 	find(&unit, name);
-	text = ask("cat", "--quiet", unit.id);
-	if (!text)
-		fail(BAD_USAGE, "There is no service '%s'. 'systemctl list-unit-files' lists them.",
-		     unit.id);
+	text = read_unit(&unit);
+	user = property("--property=User", unit.id);
+	needs_group = *user && strcmp(user, "root");
 
 	out = open_memstream(&content, &size);
 	if (!out)
@@ -227,18 +156,20 @@ void service_add(const char *name, char *const *options)
 
 	fputs("# 'monopanel run --service' wrote this file, and its --remove deletes it.\n", out);
 	fputs("[Service]\n", out);
-	if (!print_commands(out, &unit, text, options))
+	if (needs_group)
+		fputs("SupplementaryGroups=video\n", out);
+	if (!drop_in_print_commands(out, text, unit.drop_in, options))
 		fail(BAD_USAGE, "%s starts no program.", unit.id);
 	fclose(out);
 
 	save(&unit, content);
-	restart(&unit);
-	printf("%s now runs through monopanel. To undo this, add --remove to the command.\n",
-	       unit.id);
-
-	user = property("--property=User", unit.id);
-	if (*user && strcmp(user, "root"))
-		printf("It runs as %s, who must be in the group video.\n", user);
+	if (restart(&unit))
+		printf("%s now runs through monopanel.\n", unit.id);
+	else
+		printf("%s will run through monopanel when it next starts.\n", unit.id);
+	if (needs_group)
+		printf("The service runs as %s, and now also has the group video.\n", user);
+	puts("To undo this, add --remove to the command.");
 }
 
 void service_remove(const char *name)

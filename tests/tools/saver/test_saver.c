@@ -173,7 +173,7 @@ static void expect_moved(struct panel *panel, int right, int down)
 	panel_expect(panel, &moved, SOON_MS);
 }
 
-TEST(shift_controls, "lit-@(gme12864-i2c-bare|rotate-@(sh1107-*|st7565-90|zp12|72x40))", 0)
+TEST(shift_controls, "lit-@(128x33|rotate-@(st7565-180|zp12|72x40)|sh1107-64x128-90)", 0)
 {
 	static const int shifts[][2] = { { 3, 0 }, { -8, 8 }, { 8, -8 }, { -1, -5 }, { 0, 0 } };
 	struct fbdev fb;
