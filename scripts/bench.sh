@@ -56,5 +56,6 @@ need python3-luma.oled
 	# Only User-mode Linux can run the host's Python.
 	"$TOP/scripts/vm.sh" --boards "$BUILD/bench.dtsi" --file "$TOP/tests/apps/guest.sh" \
 		--file "$TOP/tests/apps/luma-oled.py" uml 'sh /data/guest.sh bench --luma'
+	"$TOP/tests/bench/status.sh"
 } | sed -u '/^\[ *[0-9.]*\] /d; /^machine: /d' | tee "$BUILD/bench.txt"
 awk -f "$TOP/tests/bench/chart.awk" "$BUILD/bench.txt" >"$BUILD/bench.svg"

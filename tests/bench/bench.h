@@ -23,4 +23,7 @@ void report_mmap(void);
 void report_run(const struct scene *scenes, int count);
 void report_luma(const struct scene *scenes, int count);
 
+/* status.c */
+void report_status(const char *board, const char *who, int seconds);
+
 #endif

@@ -31,6 +31,7 @@ struct load {
 	const char *path;
 	const struct format *format;
 	GByteArray *bytes;
+	int missing_rows;
 };
 
 static bool is(const struct load *load, const char *loader)
@@ -51,10 +52,18 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct l
 		fail(FAULT, "%s has %dx%d pixels. The limit for a %s file is %d million.",
 		     load->path, width, height, load->format->name, load->format->max_megapixels);
 
+	load->missing_rows = height;
 	while (is(load, "jpeg") && by < 8 && MAX(width, height) / by >= 2 * ENOUGH_PIXELS)
 		by *= 2;
 	if (by > 1)
 		gdk_pixbuf_loader_set_size(loader, (width + by - 1) / by, (height + by - 1) / by);
+}
+
+static void count_rows(GdkPixbufLoader *loader, int x, int y, int width, int height,
+		       struct load *load)
+{
+	(void)x, (void)width;
+	load->missing_rows = gdk_pixbuf_get_height(gdk_pixbuf_loader_get_pixbuf(loader)) - y - height;
 }
 
 /* Return: how many bytes were added. */
@@ -83,6 +92,17 @@ static const struct format *recognise(const struct load *load)
 	     load->bytes->len ? "not a PNG, JPEG, GIF, BMP or PBM file" : "empty");
 }
 
+/* The segments before the picture's data are skipped, since one may hold a whole thumbnail. */
+static bool jpeg_has_end(const guint8 *data, size_t len)
+{
+	size_t at = 2;
+
+	while (at + 4 <= len && data[at] == 0xff && data[at + 1] != 0xda)
+		at += data[at + 1] == 0xff ? 1 : 2 + (data[at + 2] << 8 | data[at + 3]);
+
+	return at < len && memmem(&data[at], len - at, "\xff\xd9", 2);
+}
+
 /* These loaders take a file that is cut off for a download that is still under way. */
 static bool is_cut_off(const struct load *load)
 {
@@ -91,8 +111,12 @@ static bool is_cut_off(const struct load *load)
 
 	if (is(load, "png"))
 		return !memmem(data, len, "\0\0\0\0IEND", 8);
+	if (is(load, "jpeg"))
+		return !jpeg_has_end(data, len);
+	if (is(load, "pnm"))
+		return load->missing_rows > 0;
 	if (is(load, "bmp"))
-		return len < 6 || len < (data[2] | data[3] << 8 | data[4] << 16 | (size_t)data[5] << 24);
+		return len < 6 || len < data[2] + 256U * (data[3] + 256U * (data[4] + 256U * data[5]));
 
 	return false;
 }
@@ -118,6 +142,7 @@ GdkPixbuf *image_load(const char *path)
 	if (!loader)
 		fail(FAULT, "Cannot read %s files: %s", load.format->name, error->message);
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(choose_size), &load);
+	g_signal_connect(loader, "area-updated", G_CALLBACK(count_rows), &load);
 
 	for (; len; len = read_chunk(&load, file))
 		if (!gdk_pixbuf_loader_write(loader, &bytes->data[bytes->len - len], len, &error))

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "lib/clock.h"
@@ -16,6 +17,7 @@
 #include "screen.h"
 
 #define USUAL_DEVICE	"/dev/monopanel/fb"
+#define UNKNOWN		LLONG_MAX
 
 /* Return: the panel's folder in sysfs, to be freed; or NULL. */
 static char *find_panel(const char *device, bool wait)
@@ -43,30 +45,24 @@ static char *find_panel(const char *device, bool wait)
 /* Return: false if the panel is not ready and we may @wait. Without that, exit with the reason. */
 bool screen_open(struct screen *screen, const char *device, bool wait)
 {
-	char *panel = find_panel(device, wait), path[PATH_MAX];
+	char *panel = find_panel(device, wait);
 	struct framebuffer *fb = &screen->fb;
-	int file;
 
 	if (!panel && !wait)
 		fail(NO_PANEL, NO_PANEL_TEXT);
 	if (!panel)
 		return false;
 
-	snprintf(path, sizeof(path), "%s/checksum", panel);
-	file = open(path, O_RDONLY | O_CLOEXEC);
 	if (!wait) {
 		framebuffer_need(fb, panel);
-		if (file < 0)
-			fail_on(path);
-	} else if (file < 0 || !framebuffer_open(fb, panel)) {
+	} else if (panel_read(panel, "standby", 10) < 0 || !framebuffer_open(fb, panel)) {
 		/* udev may be about to let us in. */
-		close(file);
 		free(panel);
 		return false;
 	}
 
 	screen->panel = panel;
-	screen->checksum_file = file;
+	screen->checksum_file = -1;
 	screen->checksum = -1;
 	screen->last_message = turn_last_message(fb);
 	screen->away_until = 0;
@@ -87,13 +83,29 @@ void screen_close(struct screen *screen)
 	screen->panel = NULL;
 }
 
-/* Return: -1 if the panel has gone. */
-static long long read_checksum(const struct screen *screen)
+/* Return: -1 if the panel has gone, or UNKNOWN if udev has not let us read the checksum. */
+static long long read_checksum(struct screen *screen)
 {
-	char text[32] = "";
+	struct fb_var_screeninfo var;
+	char text[PATH_MAX];
+	ssize_t len;
 
-	return pread(screen->checksum_file, text, sizeof(text) - 1, 0) > 0 ?
-	       strtoll(text, NULL, 16) : -1;
+	if (ioctl(screen->fb.fd, FBIOGET_VSCREENINFO, &var))
+		return -1;
+
+	if (screen->checksum_file < 0) {
+		snprintf(text, sizeof(text), "%s/checksum", screen->panel);
+		screen->checksum_file = open(text, O_RDONLY | O_CLOEXEC);
+		if (screen->checksum_file < 0)
+			return UNKNOWN;
+	}
+
+	len = pread(screen->checksum_file, text, sizeof(text) - 1, 0);
+	if (len <= 0)
+		return -1;
+	text[len] = '\0';
+
+	return strtoll(text, NULL, 16);
 }
 
 static bool is_away(struct screen *screen, int message_seconds)
@@ -117,6 +129,7 @@ void screen_update(struct screen *screen, int message_seconds)
 
 	/* A DRM program takes no lock, but its changes must keep the saver awake. */
 	bool is_ours = may_draw && checksum == screen->checksum;
+	bool is_shown;
 
 	if (checksum < 0) {
 		screen_close(screen);
@@ -124,8 +137,9 @@ void screen_update(struct screen *screen, int message_seconds)
 	}
 
 	turn_claim_changes(fb, is_ours);
-	if (may_draw && (!is_ours || memcmp(screen->shown.lit, screen->canvas.lit, size)) &&
-	    framebuffer_draw(fb, screen->canvas.lit)) {
+	is_shown = is_ours && checksum != UNKNOWN &&
+		   !memcmp(screen->shown.lit, screen->canvas.lit, size);
+	if (may_draw && !is_shown && framebuffer_draw(fb, screen->canvas.lit)) {
 		fsync(fb->fd);
 		memcpy(screen->shown.lit, screen->canvas.lit, size);
 		screen->checksum = read_checksum(screen);
