@@ -15,9 +15,14 @@ sources() {
 		sort
 }
 
+# The libraries for text and pictures have names in CamelCase.
 checkpatch() {
-	sources -name '*.[ch]' | xargs -n 12 -P "$(nproc)" "$source/scripts/checkpatch.pl" \
-		--no-tree --strict --terse --no-summary --file
+	local run=(xargs -n 12 -P "$(nproc)" "$source/scripts/checkpatch.pl"
+		--no-tree --strict --terse --no-summary --file)
+	local foreign='tools/(show|lib/text)/'
+	sources -name '*.[ch]' | grep -vE "$foreign" | "${run[@]}" &&
+		sources -name '*.[ch]' | grep -E "$foreign" |
+		"${run[@]}" --ignore CAMELCASE
 }
 
 shell_scripts() {

@@ -15,8 +15,8 @@ need python3-luma.oled xfonts-base xfonts-terminus xfonts-unifont
 cd "$TOP"
 locked_here tools make -s -C tools
 {
-	board 128x64 "glass=gme12864 bus=i2c"
-	board 128x32 "glass=ssd1306 bus=i2c height=32"
+	board oled-128x64 "glass=gme12864 bus=i2c"
+	board oled-128x32 "glass=ssd1306 bus=i2c height=32"
 } >"$BUILD/status.dtsi"
 
 # run BOARD WHO SECONDS: print the clocks, the memory, and the host's user and system time.
@@ -32,12 +32,12 @@ run() {
 
 # measure WHO SECONDS: print the clocks, the memory, and the milliseconds for each second.
 measure() {
-	{ run 128x64 "$1" 2 && run 128x64 "$1" $(($2 + 2)); } |
+	{ run oled-128x64 "$1" 2 && run oled-128x64 "$1" $(($2 + 2)); } |
 		awk -v s="$2" 'NR == 2 { print $1, $2, ($3 + $4 - short) * 1000 / s } { short = $3 + $4 }'
 }
 
 # This run comes first, since it also builds what the machine needs.
-pages=$(run 128x32 status 360)
+pages=$(run oled-128x32 status 360)
 idle=$(measure idle 7200)
 printf '\nA status screen, with a frame every 2 seconds\n'
 printf '%-16s %14s %14s %12s\n' program 'I2C clocks/s' 'CPU ms/s' 'memory kB'

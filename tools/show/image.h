@@ -8,7 +8,7 @@
 #include "lib/canvas.h"
 
 /* load.c */
-GdkPixbuf *image_load(const char *path);
+struct _GdkPixbuf *image_load(const char *path);
 
 /* halftone.c */
 void image_draw(struct canvas *canvas, const GdkPixbuf *image);

@@ -31,7 +31,7 @@ struct load {
 	const char *path;
 	const struct format *format;
 	GByteArray *bytes;
-	int missing_rows;
+	int rows, rows_done;
 };
 
 static bool is(const struct load *load, const char *loader)
@@ -52,18 +52,17 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct l
 		fail(FAULT, "%s has %dx%d pixels. The limit for a %s file is %d million.",
 		     load->path, width, height, load->format->name, load->format->max_megapixels);
 
-	load->missing_rows = height;
+	load->rows = height;
 	while (is(load, "jpeg") && by < 8 && MAX(width, height) / by >= 2 * ENOUGH_PIXELS)
 		by *= 2;
 	if (by > 1)
 		gdk_pixbuf_loader_set_size(loader, (width + by - 1) / by, (height + by - 1) / by);
 }
 
-static void count_rows(GdkPixbufLoader *loader, int x, int y, int width, int height,
-		       struct load *load)
+static void count_rows(G_GNUC_UNUSED GdkPixbufLoader *loader, G_GNUC_UNUSED int x, int y,
+		       G_GNUC_UNUSED int width, int height, struct load *load)
 {
-	(void)x, (void)width;
-	load->missing_rows = gdk_pixbuf_get_height(gdk_pixbuf_loader_get_pixbuf(loader)) - y - height;
+	load->rows_done = y + height;
 }
 
 /* Return: how many bytes were added. */
@@ -114,9 +113,10 @@ static bool is_cut_off(const struct load *load)
 	if (is(load, "jpeg"))
 		return !jpeg_has_end(data, len);
 	if (is(load, "pnm"))
-		return load->missing_rows > 0;
+		return load->rows_done < load->rows;
 	if (is(load, "bmp"))
-		return len < 6 || len < data[2] + 256U * (data[3] + 256U * (data[4] + 256U * data[5]));
+		return len < 6 ||
+		       len < data[2] + 256U * (data[3] + 256U * (data[4] + 256U * data[5]));
 
 	return false;
 }
@@ -126,8 +126,8 @@ GdkPixbuf *image_load(const char *path)
 {
 	struct load load = { .path = strcmp(path, "-") ? path : "The input" };
 	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
-	g_autoptr(GByteArray) bytes = g_byte_array_new();
-	g_autoptr(GdkPixbufLoader) loader = NULL;
+	GByteArray *bytes = g_byte_array_new();
+	GdkPixbufLoader *loader;
 	GError *error = NULL;
 	GdkPixbuf *image;
 	size_t len;
@@ -164,6 +164,9 @@ GdkPixbuf *image_load(const char *path)
 	image = gdk_pixbuf_apply_embedded_orientation(image);
 	if (!image)
 		fail(FAULT, "There is not enough memory for %s.", load.path);
+
+	g_object_unref(loader);
+	g_byte_array_unref(bytes);
 
 	return image;
 }

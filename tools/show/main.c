@@ -38,9 +38,6 @@ static struct target {
 	struct canvas canvas;
 } *targets, *targets_end;
 
-#define for_each_target(target) \
-	for (struct target *target = targets; target < targets_end; target++)
-
 static void open_targets(const char *only)
 {
 	static glob_t panels;
@@ -51,7 +48,7 @@ static void open_targets(const char *only)
 
 	targets = g_new(struct target, panels.gl_pathc);
 	targets_end = targets + panels.gl_pathc;
-	for_each_target(target) {
+	for (struct target *target = targets; target < targets_end; target++) {
 		target->panel = panels.gl_pathv[target - targets];
 		framebuffer_need(&target->fb, target->panel);
 		if (framebuffer_is_hidden(target->panel))
@@ -80,7 +77,7 @@ static void wake(struct target *target)
 
 static void present_tail(const char *bytes, size_t len)
 {
-	for_each_target(target) {
+	for (struct target *target = targets; target < targets_end; target++) {
 		canvas_clear(&target->canvas);
 		lines_draw_tail(&target->canvas, bytes, len);
 		present(target);
@@ -92,7 +89,7 @@ static void compose(enum kind kind, const char *value)
 {
 	g_autoptr(GdkPixbuf) image = kind == IMAGE ? image_load(value) : NULL;
 
-	for_each_target(target) {
+	for (struct target *target = targets; target < targets_end; target++) {
 		if (kind == IMAGE)
 			image_draw(&target->canvas, image);
 		else if (kind == QR)
@@ -106,7 +103,8 @@ static void compose(enum kind kind, const char *value)
 static void choose(enum kind *kind, enum kind chosen)
 {
 	if (*kind && (*kind != LINES || chosen != LINES))
-		fail(BAD_USAGE, "Give only one of these: lines of text, -, --image, --qr or --clear.");
+		fail(BAD_USAGE,
+		     "Give only one of these: lines of text, -, --image, --qr or --clear.");
 	*kind = chosen;
 }
 
@@ -154,7 +152,7 @@ int main(int argc, char **argv)
 
 	open_targets(device ? panel_behind(device) : NULL);
 	compose(kind, kind == LINES ? lines->str : value);
-	for_each_target(target) {
+	for (struct target *target = targets; target < targets_end; target++) {
 		present(target);
 		wake(target);
 	}
@@ -162,7 +160,7 @@ int main(int argc, char **argv)
 	if (kind == STREAM)
 		stream_follow(present_tail);
 
-	for_each_target(target)
+	for (struct target *target = targets; target < targets_end; target++)
 		if (fsync(target->fb.fd))
 			fail_on(target->fb.path);
 

@@ -31,7 +31,7 @@ static void set_result(struct job *job, const char *text)
 /* It gets a process group, so that a timeout ends all that it has started. */
 static void launch(struct job *job, const char *command)
 {
-	char *arguments[] = { "sh", "-c", (char *)command, NULL };
+	char * const arguments[4] = { "sh", "-c", (char *)command, NULL };
 	posix_spawn_file_actions_t files;
 	posix_spawnattr_t attributes;
 	sigset_t signals;

@@ -219,7 +219,9 @@ void config_read(struct config *config, const char *path)
 	if (!file && (path || errno != ENOENT))
 		fail_on(line.path);
 
-	*config = (struct config) { .page_seconds = 6, .message_seconds = 10, .command_seconds = 10 };
+	*config = (struct config) {
+		.page_seconds = 6, .message_seconds = 10, .command_seconds = 10,
+	};
 
 	for (char *rest = file ? read_text(file, line.path) : ""; *rest;) {
 		char *text = rest, *end = rest + strcspn(rest, "\r\n");
@@ -235,7 +237,9 @@ void config_read(struct config *config, const char *path)
 		}
 	}
 
-	if (!config->count)
-		for (enum item_kind kind = HOST; kind <= DISK; kind++)
-			config->items[config->count++] = (struct item) { kind, kinds[kind].label, NULL };
+	if (config->count)
+		return;
+
+	for (enum item_kind kind = HOST; kind <= DISK; kind++)
+		config->items[config->count++] = (struct item) { kind, kinds[kind].label, NULL };
 }

@@ -90,7 +90,8 @@ static void draw_until_unbound(void)
 	long long start = clock_ms();
 
 	if (!turn_register_status(&screen.fb))
-		fail(FAULT, "%s has a status screen already. If that is the service, stop it with: %s",
+		fail(FAULT,
+		     "%s has a status screen already. If that is the service, stop it with: %s",
 		     screen.fb.path, "sudo systemctl stop monopanel-status");
 	framebuffer_wake(&screen.fb, screen.panel);
 

@@ -192,7 +192,7 @@ void readings_take(struct readings *readings, const struct config *config)
 	readings->count = 0;
 	for (int i = 0; i < config->count; i++) {
 		const struct item *item = &config->items[i];
-		struct reading reading = { .kind = item->kind, .label = item->label, .percent = -1 };
+		struct reading reading = { item->kind, item->label, .percent = -1 };
 
 		if (item->kind != ADDRESS || !addresses->count) {
 			if (read_item(&reading, item, i))

@@ -68,13 +68,13 @@ static enum font fit(struct text text, enum font font, enum font smallest, int w
 	return FONT_COUNT;
 }
 
-static struct text cut(struct text text, enum font font, int width)
+static struct text cut(struct text start, enum font font, int width)
 {
-	text.len = MIN(text.len, width);
-	while (text.len && text_width(text, font) > width)
-		text.len--;
+	start.len = MIN(start.len, MAX(width, 0));
+	while (start.len && text_width(start, font) > width)
+		start.len--;
 
-	return text;
+	return start;
 }
 
 static int beside_width(const struct reading *beside, const struct style *style)
@@ -232,7 +232,9 @@ int rows_make(struct row *rows, const struct readings *readings, const struct st
 		if (reading == beside)
 			continue;
 
-		rows[count] = (struct row) { reading, reading == host ? beside : NULL, label_width, 0 };
+		rows[count] = (struct row) {
+			reading, reading == host ? beside : NULL, label_width, 0
+		};
 		rows[count].height = row_draw(&rows[count], style, NULL, 0, 0);
 		count++;
 	}

@@ -17,12 +17,13 @@ static pid_t started;
 /* The command takes the place of the shell that runs the result. */
 char *host_command(const char *command)
 {
-	shell("for file in /dev/fb? /dev/dri/card? /sys/class/graphics/fb?/device/standby "
-	      "/sys/class/graphics/fb?/device/checksum; do "
-	      "[ ! -e $file ] || { chgrp 44 $file; chmod g+rw $file; }; done");
+	/* As the udev rules do */
+	shell(text("cd /sys/class/graphics; for f in %s; do %s; done",
+		   "/dev/fb? /dev/dri/card? fb?/device/standby fb?/device/checksum",
+		   "[ ! -e $f ] || { chgrp 44 $f; chmod g=u $f; }"));
 
-	return text("exec chroot /host /usr/bin/setpriv --reuid 1000 --regid 44 --clear-groups %s%s",
-		    "/usr/bin/env -C /tmp/out PATH=/tmp:/usr/bin ", command);
+	return text("exec chroot /host /usr/bin/setpriv %s /usr/bin/env -C /tmp/out %s %s",
+		    "--reuid 1000 --regid 44 --clear-groups", "PATH=/tmp:/usr/bin", command);
 }
 
 void host_expect(const char *command, int status, const char *words)
@@ -31,7 +32,8 @@ void host_expect(const char *command, int status, const char *words)
 	char *said = read_file("/tmp/said", NULL);
 
 	CHECK(WIFEXITED(result) && WEXITSTATUS(result) == status &&
-	      (*words ? !!strstr(said, words) : !*said), "'%s' gave %#x: %s", command, result, said);
+	      (*words ? !!strstr(said, words) : !*said),
+	      "'%s' gave %#x: %s", command, result, said);
 }
 
 static void kill_started(void)
@@ -101,7 +103,7 @@ struct rect lit_bounds(const struct picture *picture)
 	return r;
 }
 
-static void show(struct panel *panel, const char *arguments, struct picture *picture)
+static void draw(struct panel *panel, const char *arguments, struct picture *picture)
 {
 	host_expect(text("show %s", arguments), 0, "");
 	board_pump();
@@ -110,8 +112,8 @@ static void show(struct panel *panel, const char *arguments, struct picture *pic
 
 static bool look_alike(struct panel *panel, const char *one, const char *other)
 {
-	show(panel, one, &wanted);
-	show(panel, other, &seen);
+	draw(panel, one, &wanted);
+	draw(panel, other, &seen);
 	lit_bounds(&seen);
 
 	return panel_shows(panel, &wanted);
@@ -122,7 +124,7 @@ TEST(show_sizes, SIZES, BY_NAME_ONLY)
 	struct fbdev fb;
 	struct rect ink;
 
-	show(panel, "'Backup done' '21 °C'", &wanted);
+	draw(panel, "'Backup done' '21 °C'", &wanted);
 	ink = lit_bounds(&wanted);
 	CHECK(ink.x2 - ink.x1 > wanted.width * 3 / 4 || ink.y2 - ink.y1 > wanted.height * 3 / 4,
 	      "the text is small");
@@ -132,7 +134,7 @@ TEST(show_sizes, SIZES, BY_NAME_ONLY)
 	fbdev_set_mode(&fb, 1, 2);
 	fbdev_pan(&fb, 3);
 	write_file(panel_file(panel, "standby"), "1");
-	show(panel, "'Backup done' '21 °C'", &seen);
+	draw(panel, "'Backup done' '21 °C'", &seen);
 	panel_expect(panel, &wanted, 0);
 	fbdev_close(&fb);
 }
@@ -150,7 +152,7 @@ TEST(show_text, USUAL, BY_NAME_ONLY)
 	CHECK(look_alike(panel, "'Everything completed'", "Everything completed"), "no wrapping");
 
 	host_expect(text("show %0900d", 0), 0, "only its start is shown");
-	show(panel, "--clear", &seen);
+	draw(panel, "--clear", &seen);
 	CHECK_EQ(count_lit(&seen, picture_whole(&seen)), 0);
 }
 
@@ -167,9 +169,9 @@ TEST(show_stream, USUAL, BY_NAME_ONLY)
 	long before;
 
 	shell("seq 1 7 >/tmp/lines; printf 'end\\r\\n' >>/tmp/lines; mkfifo /tmp/fifo");
-	show(panel, "- </tmp/lines", &wanted);
+	draw(panel, "- </tmp/lines", &wanted);
 	shell("echo 1 >/tmp/lines");
-	show(panel, "- </tmp/lines", &first);
+	draw(panel, "- </tmp/lines", &first);
 	CHECK(lit_bounds(&first).y2 <= 8 && lit_bounds(&wanted).y2 > 56, "it has not 8 rows");
 
 	child = host_start("show - </tmp/fifo");
@@ -205,14 +207,14 @@ TEST(show_art, "lit-96x16", BY_NAME_ONLY)
 			wanted.lit[1 + y][33 + x] = art.lit[y][x];
 
 	for (int i = 0; i < COUNT(files); i++) {
-		show(panel, text("--image art-%s", files[i]), &seen);
+		draw(panel, text("--image art-%s", files[i]), &seen);
 		CHECK(panel_shows(panel, &wanted), "art-%s is not shown pixel for pixel", files[i]);
 	}
 }
 
 static void expect_box(struct panel *panel, const char *arguments, struct rect box)
 {
-	show(panel, arguments, &seen);
+	draw(panel, arguments, &seen);
 	panel_blank_picture(panel, &wanted);
 	picture_fill(&wanted, box, true);
 	panel_expect(panel, &wanted, 0);
@@ -227,7 +229,7 @@ TEST(show_photos, USUAL, BY_NAME_ONLY)
 	expect_box(panel, "--image logo", (struct rect) { 48, 16, 80, 48 });
 
 	/* A ramp from 60 % down to 40 % must use the whole range. */
-	show(panel, "--image dull", &seen);
+	draw(panel, "--image dull", &seen);
 	for (int x = 0; x < 128; x += 16) {
 		int dark = 1024 - count_lit(&seen, (struct rect) { x, 0, x + 16, 64 });
 
@@ -243,7 +245,7 @@ TEST(show_refusals, USUAL, BY_NAME_ONLY)
 	struct buffer buffer;
 	struct kms kms;
 
-	show(panel, "before", &wanted);
+	draw(panel, "before", &wanted);
 	for (int i = 0; i < COUNT(formats); i++)
 		host_expect(text("show --image cut-%s", formats[i]), 1, "is a damaged");
 	host_expect("show --image huge", 1, "30000x30000 pixels. The limit");
@@ -264,16 +266,17 @@ TEST(show_refusals, USUAL, BY_NAME_ONLY)
 /* run.sh has zbarimg read these. The second is the longest text that fits. */
 TEST(show_qr, "lit-@(gme12864-i2c-bare|128x32|sh1107-spi4-pump)", BY_NAME_ONLY)
 {
-	const char *texts[] = { "https://example.org/é", NULL };
+	const char *texts[2];
 	int side, most;
 
 	panel_blank_picture(panel, &seen);
 	side = seen.height;
 	most = side == 32 ? 53 : side == 64 ? 321 : 1465;
+	texts[0] = "https://example.org/é";
 	texts[1] = memset(text("%*s", most, ""), 'a', most);
 
 	for (int i = 0; i < COUNT(texts); i++) {
-		show(panel, text("--qr %s", texts[i]), &seen);
+		draw(panel, text("--qr %s", texts[i]), &seen);
 		CHECK_EQ(lit_bounds(&seen).y2 - lit_bounds(&seen).y1, side);
 		save_picture(&seen, text("/tmp/out/qr-%d-%d.pbm", side, i));
 		shell(text("printf %s >/tmp/out/qr-%d-%d.txt", texts[i], side, i));

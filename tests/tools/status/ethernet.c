@@ -11,7 +11,7 @@
 
 int getifaddrs(struct ifaddrs **list)
 {
-	typeof(&getifaddrs) real = dlsym(RTLD_NEXT, "getifaddrs");
+	int (*real)(struct ifaddrs **list) = dlsym(RTLD_NEXT, "getifaddrs");
 
 	if (real(list))
 		return -1;

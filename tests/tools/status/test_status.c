@@ -29,7 +29,7 @@ static void capture(struct panel *panel, struct picture *picture)
 	lit_bounds(picture);
 }
 
-static void once(struct panel *panel, const char *lines, struct picture *picture)
+static void draw_frame(struct panel *panel, const char *lines, struct picture *picture)
 {
 	configure(lines);
 	host_expect(STATUS " --once", 0, "");
@@ -39,8 +39,8 @@ static void once(struct panel *panel, const char *lines, struct picture *picture
 /* A command's output stands for the text that the other lines must have. */
 static void expect_same(struct panel *panel, const char *lines, const char *plain)
 {
-	once(panel, plain, &wanted);
-	once(panel, lines, &seen);
+	draw_frame(panel, plain, &wanted);
+	draw_frame(panel, lines, &seen);
 	CHECK(panel_shows(panel, &wanted), "'%s' does not look like '%s'", lines, plain);
 }
 
@@ -56,7 +56,8 @@ TEST(status_lines, USUAL, BY_NAME_ONLY)
 	expect_same(panel, "address\ntemperature", "address");
 	expect_same(panel, "temperature SSD = /tmp/sensor", "command SSD = echo 47°C; echo more");
 	expect_same(panel, "disk D = /nothing", "command D = echo missing");
-	expect_same(panel, "command A = sleep 1000\ncommand B = echo 1; false\ncommand C = yes\nhost",
+	expect_same(panel,
+		    "command A = sleep 1000\ncommand B = echo 1; false\ncommand C = yes\nhost",
 		    "command A = echo no answer\ncommand B = echo failed\ncommand C = echo y\nhost");
 	CHECK(system("pidof sleep yes"), "a command is still running");
 
@@ -74,11 +75,11 @@ TEST(status_addresses, USUAL, BY_NAME_ONLY)
 	pid_t child;
 
 	shell("ip link set lo up; ip address add 172.17.0.1/32 dev lo label lo:docker0");
-	once(panel, "address", &none);
+	draw_frame(panel, "address", &none);
 	shell("ip address add 192.0.2.7/32 dev lo label lo:eth0");
-	once(panel, "address", &first);
+	draw_frame(panel, "address", &first);
 	shell("ip address add 192.0.2.8/32 dev lo label lo:wlan0");
-	once(panel, "address", &second);
+	draw_frame(panel, "address", &second);
 	CHECK(lit_bounds(&second).y1 < lit_bounds(&first).y1, "there is no second row");
 
 	child = host_start(STATUS);
@@ -102,7 +103,8 @@ TEST(status_picture, USUAL, BY_NAME_ONLY)
 	shell("head -c 278528 /dev/zero >/host/tmp/disk/file");
 	pretend("meminfo", "MemTotal: 100 kB\\nMemAvailable: 59 kB\\n");
 	pretend("stat", "cpu  10 3 10 70 7 0 0 0\\n");
-	once(panel, "host\naddress\ntemperature=/tmp/sensor\ncpu\nmemory\ndisk=/tmp/disk", &seen);
+	draw_frame(panel, "host\naddress\ntemperature=/tmp/sensor\ncpu\nmemory\ndisk=/tmp/disk",
+		   &seen);
 	shell("umount /host/proc/meminfo /host/proc/stat /host/tmp/disk; ip address flush dev lo");
 
 	png_write(panel, file);
@@ -119,7 +121,8 @@ TEST(status_file, USUAL, BY_NAME_ONLY)
 		{ "cpu = off", "line 1: cpu takes no value" },
 	};
 
-	expect_same(panel, "\xef\xbb\xbf HOST # mine\r\n\r\ncommand\xc2\xa0\"A b\"=echo '=#'\rpage_time=5s",
+	expect_same(panel,
+		    "\xef\xbb\xbf HOST # mine\r\n\r\ncommand\xc2\xa0\"A b\"=echo '=#'\rpage_time=5s",
 		    "host\ncommand A b = echo '=#'\n");
 
 	for (int i = 0; i < COUNT(wrong); i++) {
@@ -136,8 +139,8 @@ TEST(status_pages, "lit-128x32", BY_NAME_ONLY)
 	struct rect before, after;
 	pid_t child;
 
-	once(panel, "command = echo 3\ncommand = echo 4", &second);
-	once(panel, "command = echo 1\ncommand = echo 2", &wanted);
+	draw_frame(panel, "command = echo 3\ncommand = echo 4", &second);
+	draw_frame(panel, "command = echo 1\ncommand = echo 2", &wanted);
 	configure("command = echo 1\ncommand = echo 2\ncommand = echo 3\ncommand = echo 4\n"
 		  "command_time = 1000");
 	child = host_start(STATUS);
@@ -162,7 +165,7 @@ TEST(status_turns, "run-ssd1306", BY_NAME_ONLY)
 	pid_t child, program;
 
 	run_prepare(&noise);
-	once(panel, "host", &wanted);
+	draw_frame(panel, "host", &wanted);
 	host_expect("show --clear", 0, "");
 	panel_unbind(panel);
 	host_expect(STATUS, 3, "no panel");
