@@ -28,14 +28,19 @@ properties:
   compatible:
     enum:
       - goldenmorning,gme12864-11 # SSD1306
+      - monopanel,generic-ch1115
+      - monopanel,generic-ch1116
+      - monopanel,generic-pcd8544
       - monopanel,generic-sh1106
       - monopanel,generic-sh1107
       - monopanel,generic-ssd1305
       - monopanel,generic-ssd1306
       - monopanel,generic-ssd1309
+      - monopanel,generic-ssd1312
       - monopanel,generic-ssd1315
       - monopanel,generic-st7565
       - monopanel,generic-st7567
+      - monopanel,generic-uc1609
       - monopanel,generic-uc1701
       - monopanel,zp12-2645w401x # SSD1309
       - p-tec,pcog12864p # ST7565P
@@ -129,7 +134,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Columns of the glass.
     minimum: 8
-    maximum: 132
+    maximum: 192
     default: 128
 
   solomon,height:
@@ -146,7 +151,7 @@ properties:
       SSD1305, the SH1106 and the LCDs. The SH1107's segments are its rows, so
       there it is the first row, and offset plus height must not exceed 128.
       The default follows from the panel and its size.
-    maximum: 124
+    maximum: 184
 
   solomon,com-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -187,9 +192,10 @@ properties:
 
   monopanel,lcd-bias:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Denominator of the LCD's bias.
+    description:
+      Denominator of the LCD's bias. The default is 8 on the PCD8544 and 9 on
+      the others.
     enum: [7, 9]
-    default: 9
 
   monopanel,regulator-ratio:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -340,9 +346,19 @@ allOf:
           reg:
             enum: [0x3c, 0x3d, 0x3e, 0x3f]
       else:
-        properties:
-          reg:
-            enum: [0x3c, 0x3d]
+        if:
+          properties:
+            compatible:
+              contains:
+                const: monopanel,generic-uc1609
+        then:
+          properties:
+            reg:
+              enum: [0x38, 0x3a, 0x3c, 0x3e]
+        else:
+          properties:
+            reg:
+              enum: [0x3c, 0x3d]
 
   # I2C only
   - if:
@@ -360,7 +376,10 @@ allOf:
       properties:
         compatible:
           contains:
-            const: zhongjingyuan,zjy040
+            enum:
+              - monopanel,generic-pcd8544
+              - monopanel,generic-ssd1312
+              - zhongjingyuan,zjy040
     then:
       properties:
         data-gpios: false
@@ -383,6 +402,7 @@ allOf:
         compatible:
           contains:
             enum:
+              - monopanel,generic-pcd8544
               - monopanel,generic-st7565
               - monopanel,generic-uc1701
               - p-tec,pcog12864p
@@ -407,8 +427,10 @@ allOf:
         compatible:
           contains:
             enum:
+              - monopanel,generic-pcd8544
               - monopanel,generic-st7565
               - monopanel,generic-st7567
+              - monopanel,generic-uc1609
               - monopanel,generic-uc1701
               - p-tec,pcog12864p
     then:
@@ -418,13 +440,79 @@ allOf:
         solomon,com-seq: false
         solomon,com-lrremap: false
         monopanel,com-alt: false
-        monopanel,contrast:
-          maximum: 63
     else:
       properties:
         backlight: false
         monopanel,lcd-bias: false
         monopanel,regulator-ratio: false
+
+  # Six bits of contrast
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - monopanel,generic-st7565
+              - monopanel,generic-st7567
+              - monopanel,generic-uc1701
+              - p-tec,pcog12864p
+    then:
+      properties:
+        monopanel,contrast:
+          maximum: 63
+
+  # 84x48, at most 8.45 V, and no start line or mirroring
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: monopanel,generic-pcd8544
+    then:
+      properties:
+        solomon,width:
+          maximum: 84
+        solomon,height:
+          maximum: 48
+        solomon,col-offset:
+          maximum: 76
+        solomon,com-offset: false
+        monopanel,mirror-x: false
+        monopanel,mirror-y: false
+        monopanel,regulator-ratio: false
+        monopanel,contrast:
+          maximum: 89
+
+  # At most 11.5 V
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: monopanel,generic-uc1609
+    then:
+      properties:
+        monopanel,regulator-ratio: false
+        monopanel,contrast:
+          maximum: 233
+    else:
+      properties:
+        solomon,width:
+          maximum: 132
+        solomon,col-offset:
+          maximum: 124
+
+  # One layout of the COM lines
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - monopanel,generic-ch1115
+              - monopanel,generic-ssd1312
+    then:
+      properties:
+        solomon,com-seq: false
+        solomon,com-lrremap: false
+        monopanel,com-alt: false
 
   # No charge pump
   - if:
@@ -504,6 +592,7 @@ allOf:
         compatible:
           contains:
             enum:
+              - monopanel,generic-ch1116
               - monopanel,generic-sh1106
               - monopanel,generic-ssd1305
               - monopanel,generic-st7565
@@ -525,8 +614,10 @@ allOf:
           contains:
             enum:
               - goldenmorning,gme12864-11
+              - monopanel,generic-ch1115
               - monopanel,generic-ssd1306
               - monopanel,generic-ssd1309
+              - monopanel,generic-ssd1312
               - monopanel,generic-ssd1315
               - monopanel,zp12-2645w401x
               - zhongjingyuan,zjy040

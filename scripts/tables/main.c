@@ -69,13 +69,16 @@ static void print_panel(const struct monopanel_panel *panel, const char *compati
 	word(chip->rails & BIT(MONOPANEL_VBAT), "vbat");
 	word(chip->rails & BIT(MONOPANEL_VCC), "vcc");
 	column(chip->lcd, "backlight", 0, 0);
-	column(true, "128x%u", chip->rows, 0);
+	column(true, "%ux%u", chip->usual_width ?: 128, chip->rows);
 	column(panel->generic, "%ux%u", chip->columns, chip->rows);
 	item(!chip->lcd, "%u", panel->max_contrast, 0);
-	print_contrasts(panel, chip->lcd, 9);
+	if (chip->lcd && !chip->has_ratio)
+		item(true, "%u", monopanel_contrast_within(panel, 0, panel->max_v0_mv), 0);
+	print_contrasts(panel, chip->has_ratio, 9);
 	print_contrasts(panel, monopanel_rated_mv(panel, 7) != monopanel_rated_mv(panel, 9), 7);
-	column(chip->lcd, "%u", panel->ratio, 0);
-	column(panel->buses & MONOPANEL_BUS_I2C, chip->four_addresses ? "0x3f" : "0x3d", 0, 0);
+	column(chip->has_ratio, "%u", panel->ratio, 0);
+	column(panel->buses & MONOPANEL_BUS_I2C, "0x%x",
+	       chip->four_addresses ? 0x3f : chip->two_addresses ? 0x3e : 0x3d, 0);
 	column(true, chip->transposed ? "height" : "width", 0, 0);
 
 	/* Where the driver ignores "remapped" with a warning, the command does not offer it. */

@@ -42,7 +42,8 @@ void convert_monopanel_restart(void)
 static void convert(struct monopanel_source source)
 {
 	static struct monopanel_frame frame;
-	static struct monopanel_plan plan;
+	static struct monopanel_write writes[MONOPANEL_MAX_RAM / 2];
+	static struct monopanel_plan plan = { .writes = writes };
 	struct monopanel_glass glass = { .width = BENCH_WIDTH, .height = BENCH_HEIGHT };
 	struct drm_rect all = DRM_RECT_INIT(0, 0, BENCH_WIDTH, BENCH_HEIGHT);
 	struct monopanel_tone tone = { .threshold = 128 };

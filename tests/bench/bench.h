@@ -26,4 +26,7 @@ void report_luma(const struct scene *scenes, int count);
 /* status.c */
 void report_status(const char *board, const char *who, int seconds);
 
+/* sizes.c */
+void report_sizes(void);
+
 #endif

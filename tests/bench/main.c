@@ -45,6 +45,7 @@ int main(int argc, char **argv)
 	report_slow_bus(scenes, count, "i2c");
 	report_slow_bus(scenes, count, "spi4");
 	report_cpu(scenes, count);
+	report_sizes();
 
 	return 0;
 }

@@ -6,7 +6,7 @@
 
 #include "util.h"
 
-#define MAX_SIDE	132
+#define MAX_SIDE	192
 
 struct rect {
 	int x1, y1, x2, y2;

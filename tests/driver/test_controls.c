@@ -19,7 +19,7 @@ static int contrast_of(const struct panel *panel)
 }
 
 static const char contrast_boards[] =
-	"lit-@(@(gme*|zjy*3|sh1107-spi4)-pump|zp12*4-ext|@(pcog|uc)*4-vdd|sh*6-i2c|st7565-spi4)";
+	"lit-@(@(gme*|zjy*3|sh1107-spi4)-pump|zp12*4-ext|@(pc|uc)*4-vdd|sh*6-i2c|st7565-spi4)";
 
 TEST(contrast, contrast_boards, 0)
 {
@@ -38,7 +38,7 @@ TEST(contrast, contrast_boards, 0)
 	CHECK_EQ(try_write(file, "bright"), EINVAL);
 
 	write_file(file, "0");
-	CHECK_EQ(contrast_of(panel), glass->chip == SSD1315 ? 1 : 0);
+	CHECK_EQ(contrast_of(panel), glass->chip & (SSD1315 | PCD8544) ? 1 : 0);
 
 	CHECK(!kms_power(&kms, false), "DPMS: %m");
 	forget_history(panel);

@@ -4,12 +4,11 @@
 
 # The overlays that each board should have, as COMPATIBLE BUS.
 panels_and_buses() {
-	local compatible
-	for compatible in $(compatibles); do
-		[[ $compatible =~ pcog|st7565|uc1701 ]] || echo "$compatible i2c"
-		[[ $compatible =~ gme ]] || echo "$compatible spi"
-		[[ $compatible =~ gme|zp12|pcog|ssd1305|st7565|uc1701 ]] || echo "$compatible spi-3wire"
-		[[ $compatible =~ gme|zjy ]] || printf '%s\n' "$compatible "{8080,6800}
+	awk -F '\t' '!/^#/ {
+		for (i = split($3, buses, ","); i; i--)
+			print $2, buses[i] == "spi3" ? "spi-3wire" : buses[i]
+	}' "$TOP/tools/data/panels.tsv"
+}
 	done
 }
 

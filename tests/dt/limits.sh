@@ -40,7 +40,8 @@ panel_limits() {
 		done
 		for pair in 'vbat|vbat-supply = NODE' 'vcc|vcc-supply = NODE' 'backlight|backlight = NODE' \
 			'sequential|solomon,com-seq' 'iref|monopanel,iref = "internal"' \
-			'bias|monopanel,lcd-bias = <9>'; do
+			'bias|monopanel,lcd-bias = <9>' 'ratio|monopanel,regulator-ratio = <0>' \
+			'mirror_x|monopanel,mirror-x' 'com_offset|solomon,com-offset = <0>'; do
 			limit "$(verdict "${pair%|*}" "$switches,$takes")" "$name-${pair%|*}" "$id" \
 				"$wiring ${pair#*|};"
 		done
@@ -62,7 +63,7 @@ setting_limits() {
 	local name property values value id common
 	while IFS=$'\t' read -r name property values; do
 		[ "$values" != - ] || continue
-		for id in sh1106 sh1107 st7565; do
+		for id in sh1106 sh1107 st7565 uc1609; do
 			common=SPI4
 			[ "$name" != col_offset ] || common+=' solomon,width = <8>;'
 			id=monopanel,generic-$id

@@ -179,9 +179,9 @@ test_raspberry_pi() {
 	for name in $(pi_cases); do
 		check "dt/pi/$name" pi_case_passes "$name"
 	done
-	check dt/pi/i2c-panels pi_panels i2c 'pcog|st7565|uc1701'
+	check dt/pi/i2c-panels pi_panels i2c 'pcog|pcd8544|st7565|uc1701'
 	check dt/pi/spi-panels pi_panels spi gme
-	check dt/pi/parallel-panels pi_panels parallel 'gme|zjy'
+	check dt/pi/parallel-panels pi_panels parallel 'gme|zjy|pcd8544|ssd1312'
 	check dt/pi/pi3-i2c-buses pi_i2c_buses pi3 i2c0 i2c1 i2c-path=i2c0 i2c-path=i2c10
 	check dt/pi/pi4-i2c-buses pi_i2c_buses pi4 i2c0 i2c1 i2c3 i2c4 i2c5 i2c6
 	check dt/pi/pi5-i2c-buses pi_i2c_buses pi5 i2c0 i2c1 i2c2 i2c3

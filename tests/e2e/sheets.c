@@ -30,6 +30,14 @@ static const struct sheet {
 	{ ST7565, false, 0x2d, 0, 0, 0, 77, LCD_UP, LCD_DOWN, 5 },
 	{ ST7567, false, 0x20, 0, 0, 0, 75, LCD_UP, LCD_DOWN, 4 },
 	{ UC1701, false, 0x20, 0, 0, 0, 77, LCD_UP, LCD_DOWN, 4 },
+	{ SSD1312, true, 0x9f, 0x80, 0x22, 0x20, 107, OLED_UP, OLED_DOWN },
+	{ SSD1312, false, 0xcf, 0x80, 0xf1, 0x20, 88, OLED_UP, OLED_DOWN },
+	{ CH1115, false, 0x80, 0x50, 0x22, 0x35, 104, SH1106_UP, SH110X_DOWN },
+	{ CH1116, false, 0x80, 0x50, 0x22, 0x35, 104, SH1106_UP, SH110X_DOWN },
+	{ PCD8544, false, 0x40, 0, 0, 0, 67, "vdd+ release off pump+ ram on led+",
+	  "led- off pump- reset vdd-", 4 },
+	{ UC1609, false, 0x49, 1, 0, 0, 95, "vdd+ release off ram on led+",
+	  "led- off reset vdd-", 4 },
 };
 
 static const struct sheet *sheet_of(const struct panel *panel)
@@ -61,6 +69,8 @@ void expect_settings(const struct panel *panel)
 	if (sheet->chip & LCD_CHIPS) {
 		CHECK_EQ(reg->ratio, wiring_number(panel->wiring, "ratio", sheet->ratio));
 		CHECK_EQ(reg->booster, 0);
+		CHECK_EQ(reg->temperature, 0);
+		CHECK_EQ(reg->clock, sheet->clock);
 		if (sheet->chip == UC1701)
 			CHECK_EQ(reg->advanced, 0x90);
 		CHECK(supply_v0_mv(&panel->model) >= 6400, "V0 is too low to see anything");
@@ -69,6 +79,7 @@ void expect_settings(const struct panel *panel)
 
 	if (sheet->chip == SSD1305) {
 		CHECK(!reg->dim && !reg->colour_mode, "it is dim, or in colour mode");
+		CHECK_EQ(panel->model.pointer.mode, PAGED);
 		CHECK_EQ(reg->brightness, 0x80);
 		CHECK_EQ(reg->pulse_width, 0x31);
 	}

@@ -38,7 +38,15 @@
 #define RUNNING	"8d 14 ram af 26 00 00 00 07 00 ff 2f "
 
 const struct script rules[] = {
-	{ NONE, OLED, OLED_LIT "ae 8d 10 100ms vbat- res- vdd-" },
+	{ NONE, OLED, OLED_LIT "ae 8d 10 100ms vbat- 100ms res- vdd-" },
+	{ NO_TIME_TO_DISCHARGE, OLED, OLED_LIT "ae 8d 10 100ms vbat- 99ms res- vdd-" },
+
+	/* The PCD8544 takes an address for a voltage in its other bank. */
+	{ NONE, "glass=pcd8544 bus=spi4 dc=5", "21 c0 13 20 45 d3 00" },
+	{ UNDEFINED_COMMAND, "glass=pcd8544 bus=spi4 dc=5", "21 45" },
+	{ UNDEFINED_COMMAND, "glass=pcd8544 bus=spi4 dc=5", "20 e3" },
+	{ LCD_OVERVOLTAGE, "glass=pcd8544 bus=spi4 dc=5", "21 da" },
+	{ UNDEFINED_COMMAND, "glass=uc1609 bus=spi4 dc=5", "c8" },
 	{ NONE, EXT, EXT_LIT "ae vcc- 100ms res- vdd-" },
 	{ NONE, LCD, LCD_LIT "led+ led- ae a5 res- 250ms vdd-" },
 	{ NONE, LCD, "vdd+ 1ms res+ 1ms ae a5 50ms 2f" },

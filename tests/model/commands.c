@@ -5,7 +5,7 @@
 
 #include "model.h"
 
-#define ALL		(OLED_CHIPS | LCD_CHIPS)
+#define ALL		(OLED_CHIPS | LIKE_ST7565 | UC1609)
 #define NO_SH1107	(ALL & ~SH1107)
 
 static const struct opcode {
@@ -13,11 +13,12 @@ static const struct opcode {
 	unsigned int chips;
 } opcodes[] = {
 	{ 0x00, 0x17, 0, ALL },				/* column nibbles */
-	{ 0x18, 0x18, 0, SSD1305 | SH1106 | LCD_CHIPS },
+	{ 0x18, 0x18, 0, SSD1305 | SH1106 | CH1116 | LIKE_ST7565 },
+	{ 0x18, 0x1b, 0, UC1609 },
 	{ 0x20, 0x20, 1, SOLOMON },			/* addressing mode */
 	{ 0x20, 0x21, 0, SH1107 },
-	{ 0x21, 0x22, 2, SOLOMON },			/* window */
-	{ 0x23, 0x23, 1, SSD1315 },			/* fade */
+	{ 0x21, 0x22, 2, SOLOMON & ~SSD1312 },		/* window */
+	{ 0x23, 0x23, 1, SSD1315 | CH1115 },		/* fade */
 	{ 0x26, 0x27, 4, SSD1305 },			/* scroll set-up */
 	{ 0x26, 0x27, 6, SSD1306 | SSD1315 },
 	{ 0x26, 0x27, 7, SSD1309 },
@@ -25,16 +26,21 @@ static const struct opcode {
 	{ 0x29, 0x2a, 7, SSD1309 | SSD1315 },
 	{ 0x2c, 0x2d, 6, SSD1315 },			/* shift by one column */
 	{ 0x2c, 0x2d, 7, SSD1309 },
-	{ 0x2e, 0x2f, 0, SOLOMON },			/* scroll off, on */
-	{ 0x20, 0x2f, 0, LCD_CHIPS },			/* ratio, power control */
-	{ 0x30, 0x33, 0, SH1106 },			/* pump voltage */
+	{ 0x2e, 0x2f, 0, SOLOMON | CH1115 | CH1116 },	/* scroll off, on */
+	{ 0x20, 0x2f, 0, LIKE_ST7565 },			/* ratio, power control */
+	{ 0x24, 0x2f, 0, UC1609 },			/* temperature, power control */
+	{ 0x30, 0x33, 0, LIKE_SH1106 },			/* pump voltage */
 	{ 0x40, 0x7f, 0, NO_SH1107 },			/* start line */
 	{ 0x81, 0x81, 1, ALL },				/* contrast */
 	{ 0x82, 0x82, 1, SSD1305 },			/* brightness of the colour banks */
-	{ 0x8d, 0x8d, 1, SSD1306 | SSD1315 },		/* charge pump */
+	{ 0x82, 0x82, 1, CH1115 },			/* reference current */
+	{ 0x84, 0x85, 0, UC1609 },			/* partial display */
+	{ 0x88, 0x8f, 0, UC1609 },			/* order of addresses */
+	{ 0x8d, 0x8d, 1, SSD1306 | SSD1312 | SSD1315 },	/* charge pump */
 	{ 0x91, 0x93, 4, SSD1305 },			/* pulse widths, banks' colours */
 	{ 0xa0, 0xa1, 0, ALL },				/* segment order */
-	{ 0xa2, 0xa3, 0, LCD_CHIPS },			/* bias */
+	{ 0xa2, 0xa3, 0, LIKE_ST7565 },			/* bias */
+	{ 0xa2, 0xa3, 0, CH1115 | UC1609 },		/* segment pads, or frame rate */
 	{ 0xa3, 0xa3, 2, SOLOMON },			/* scroll area */
 	{ 0xa4, 0xa7, 0, ALL },				/* all on, inverse */
 	{ 0xa8, 0xa8, 1, OLED_CHIPS },			/* multiplex ratio */
@@ -43,26 +49,30 @@ static const struct opcode {
 	{ 0xad, 0xad, 1, (OLED_CHIPS & ~SSD1309) | UC1701 },	/* IREF, DC-DC or no effect */
 	{ 0xae, 0xaf, 0, ALL },				/* display off, on */
 	{ 0xb0, 0xb7, 0, ALL },				/* page */
-	{ 0xb8, 0xb8, 0, LCD_CHIPS },
+	{ 0xb8, 0xb8, 0, LIKE_ST7565 | UC1609 },
 	{ 0xb8, 0xbf, 0, SH1107 },
 	{ 0xc0, 0xc0, 0, ALL },				/* scan direction */
-	{ 0xc8, 0xc8, 0, ALL },
+	{ 0xc8, 0xc8, 0, ALL & ~UC1609 },
+	{ 0xc0, 0xc7, 0, UC1609 },
 	{ 0xc0, 0xcf, 0, SH1107 | ST7567 | UC1701 },
 	{ 0xd3, 0xd3, 1, OLED_CHIPS },			/* offset */
 	{ 0xd5, 0xd5, 1, OLED_CHIPS },			/* clock */
 	{ 0xd6, 0xd6, 1, SSD1315 },			/* zoom */
 	{ 0xd8, 0xd8, 1, SSD1305 },			/* colour and low power */
 	{ 0xd9, 0xd9, 1, OLED_CHIPS },			/* precharge */
-	{ 0xda, 0xda, 1, SOLOMON | SH1106 },		/* COM pins */
+	{ 0xda, 0xda, 1, SOLOMON | SH1106 | CH1116 },	/* COM pins */
 	{ 0xdb, 0xdb, 1, OLED_CHIPS },			/* VCOMH */
 	{ 0xdc, 0xdc, 1, SSD1309 | SH1107 },		/* GPIO, or start line */
-	{ 0xe0, 0xe0, 0, SSD1305 | SINO_WEALTH | LCD_CHIPS },	/* read-modify-write */
-	{ 0xe2, 0xe2, 0, LCD_CHIPS },			/* reset of some registers */
+	{ 0xe0, 0xe0, 0, SSD1305 | SINO_WEALTH | LIKE_ST7565 },	/* read-modify-write */
+	{ 0xe2, 0xe2, 0, LIKE_ST7565 | UC1609 },	/* reset of some registers */
 	{ 0xe3, 0xe3, 0, ALL },				/* NOP */
-	{ 0xee, 0xee, 0, SSD1305 | SINO_WEALTH | LCD_CHIPS },	/* its end */
-	{ 0xf8, 0xf8, 1, LCD_CHIPS },			/* booster ratio */
+	{ 0xe8, 0xeb, 0, UC1609 },			/* bias */
+	{ 0xee, 0xee, 0, SSD1305 | SINO_WEALTH | LIKE_ST7565 },	/* its end */
+	{ 0xf1, 0xf3, 1, UC1609 },			/* last COM line, partial display */
+	{ 0xf8, 0xf8, 1, LIKE_ST7565 },			/* booster ratio */
 	{ 0xfa, 0xfa, 1, UC1701 },			/* temperature curve, wrapping */
 	{ 0xfd, 0xfd, 1, SSD1309 },			/* lock */
+	{ 0x00, 0xff, 0, PCD8544 },			/* see pcd8544.c */
 };
 
 static const struct opcode *find_opcode(const struct model *m, __u8 byte)
@@ -120,6 +130,11 @@ static void set_pointer(struct model *m, __u8 op)
 static void run(struct model *m, __u8 op)
 {
 	struct registers *reg = &m->reg;
+
+	if (m->glass.chip == PCD8544)
+		return pcd8544_command(m, op);
+	if (m->glass.chip == UC1609 && uc1609_command(m, op, m->command[1]))
+		return;
 
 	switch (op) {
 	case 0x00 ... 0x1f:
@@ -184,6 +199,7 @@ void chip_command(struct model *m, __u8 byte)
 {
 	const struct opcode *opcode = find_opcode(m, m->command_len ? m->command[0] : byte);
 	const struct registers before = m->reg;
+	const __u8 scan_direction = 0xc0, bias = 0x10;
 
 	if (m->reg.locked && !m->command_len && byte != 0xfd)
 		return;
@@ -202,8 +218,8 @@ void chip_command(struct model *m, __u8 byte)
 		m->command_len = 0;
 		m->torn = false;
 
-		/* No frame needs the scan direction: a driver that sets it is in charge again. */
-		if ((m->command[0] & 0xf0) == 0xc0) {
+		/* No frame needs these: a driver that sets one is in charge again. */
+		if ((m->command[0] & 0xf0) == (m->glass.chip == PCD8544 ? bias : scan_direction)) {
 			m->upset = false;
 			m->garbled = false;
 		}

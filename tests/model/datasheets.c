@@ -71,6 +71,36 @@ static const struct datasheet sheets[] = {
 		.reset_pulse = 1 * MS, .reset_recovery = 6 * MS, .discharge = 3 * MS,
 		.i8080 = { 80, 40, 40, 0, 5, 30, 0, 0, 5, 5 },
 		.m6800 = { 80, 40, 40, 0, 0, 30, 0, 0, 5, 5 },
+	}, {
+		PCD8544, .columns = 84, .pages = 6, .commons = 48,
+		.reset_pulse = 100,
+	}, {
+		UC1609, .columns = 192, .pages = 9, .commons = 64,
+		.contrast = 0x49, .clock = 1,
+		.reset_pulse = 3 * US, .reset_recovery = 5 * MS, .discharge = 3 * MS,
+		.reset_after_vdd = 3 * MS,
+		.i8080 = { 110, 40, 40, 5, 10, 35, 5, 0, 5, 5 },
+		.m6800 = { 110, 40, 40, 5, 10, 35, 5, 0, 5, 5 },
+	}, {
+		/* No datasheet was at hand for these three, so they have their relatives' times. */
+		SSD1312, .columns = 128, .pages = 8, .commons = 64,
+		.contrast = 0x7f, .clock = 0x80, .vcomh = 0x20, .id = 6,
+		.oscillator_hz = 370000, .drive_clocks = 50,
+		.reset_pulse = 3 * US, .reset_recovery = 2 * US, .discharge = 100 * MS,
+	}, {
+		CH1115, .columns = 128, .pages = 8, .commons = 64,
+		.contrast = 0x80, .clock = 0x50, .vcomh = 0x35, .id = 8,
+		.oscillator_hz = 360000, .drive_clocks = 50,
+		.reset_pulse = 10 * US, .reset_recovery = 2 * US, .discharge = 100 * MS,
+		.i8080 = { 300, 100, 100, 0, 0, 40, 15 },
+		.m6800 = { 300, 100, 100, 0, 0, 40, 15 },
+	}, {
+		CH1116, .columns = 132, .pages = 8, .commons = 64,
+		.contrast = 0x80, .clock = 0x50, .vcomh = 0x35, .id = 0x16,
+		.oscillator_hz = 360000, .drive_clocks = 50,
+		.reset_pulse = 10 * US, .reset_recovery = 2 * US, .discharge = 100 * MS,
+		.i8080 = { 300, 100, 100, 0, 0, 40, 15 },
+		.m6800 = { 300, 100, 100, 0, 0, 40, 15 },
 	},
 };
 

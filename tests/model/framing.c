@@ -21,6 +21,10 @@ void framing_i2c(struct model *m, const struct rig_event *event, const __u8 *byt
 	if (event->value > 400000)
 		model_complain(m, CLOCK_TOO_FAST, event->value);
 
+	/* The UC1609 has no control bytes. The last bit of its address is D/C. */
+	while (m->glass.chip == UC1609 && i < event->len)
+		framing_deliver(m, event->channel % 2, bytes[i++]);
+
 	while (i < event->len) {
 		__u8 control = bytes[i++];
 

@@ -12,7 +12,7 @@
 #define NO_SPI3		(HAS(I2C) | HAS(SPI4) | PARALLEL)
 #define SPI4_OR_WIDE	(HAS(SPI4) | PARALLEL)
 
-#define SOLOMON_128	(SOLOMON & ~SSD1305)
+#define SOLOMON_128	(SOLOMON & ~SSD1305 & ~SSD1312)
 
 static const struct glass known[] = {
 	/* name, controller, buses, SPI limit, highest contrast and V0 */
@@ -30,6 +30,11 @@ static const struct glass known[] = {
 	{ "st7567", ST7567, SPI4_OR_WIDE, 10000000, 63, 13000 },
 	{ "st7567s", ST7567, SERIAL | PARALLEL, 10000000, 63, 13000 },
 	{ "uc1701", UC1701, SPI4_OR_WIDE, 33333333, 63, 11500 },
+	{ "ssd1312", SSD1312, SERIAL, 8000000, 255 },
+	{ "ch1115", CH1115, SERIAL | PARALLEL, 4000000, 255 },
+	{ "ch1116", CH1116, SERIAL | PARALLEL, 4000000, 255 },
+	{ "pcd8544", PCD8544, HAS(SPI4), 4000000, 89, 8450 },
+	{ "uc1609", UC1609, SERIAL | PARALLEL, 12500000, 233, 11500 },
 };
 
 static const struct {
@@ -49,6 +54,7 @@ static const struct {
 	{ SH1106, 72, 40, 30, 12, false, true },
 	{ SH1106, 64, 48, 34, 0, false, true },
 	{ SH1106, 64, 32, 32, 0, false, true },
+	{ CH1116, 128, 64, 2, 0, false, true },
 	{ ST7567, 64, 32, 32, 0, false, true },
 	{ UC1701, 102, 64, 30, 0, false, true },
 };
@@ -81,7 +87,7 @@ static bool wiring_is(const char *wiring, const char *key, const char *word)
 
 static void parse_geometry(struct glass *g, const char *wiring)
 {
-	g->width = wiring_number(wiring, "width", 128);
+	g->width = wiring_number(wiring, "width", g->chip & (PCD8544 | UC1609) ? g->segments : 128);
 	g->height = wiring_number(wiring, "height", g->sheet->commons);
 	g->has_iref_resistor = true;
 	if (g->chip == SH1107) {
@@ -106,9 +112,10 @@ static void parse_geometry(struct glass *g, const char *wiring)
 	g->first_column = wiring_number(wiring, "first", g->first_column);
 	g->first_com = wiring_number(wiring, "com", g->first_com);
 	g->lr_swapped = wiring_number(wiring, "lr", 0);
-	g->flip_x = wiring_number(wiring, "flipx", 0);
-	g->flip_y = wiring_number(wiring, "flipy", 0);
-	g->bias = wiring_number(wiring, "bias", 9);
+	/* The usual modules of these controllers are wired the other way round. */
+	g->flip_x = wiring_number(wiring, "flipx", 0) != (g->chip == CH1115);
+	g->flip_y = wiring_number(wiring, "flipy", 0) != !!(g->chip & (SSD1312 | CH1115 | PCD8544));
+	g->bias = wiring_number(wiring, "bias", g->chip == PCD8544 ? 8 : 9);
 	if (wiring_value(wiring, "layout"))
 		g->sequential = wiring_is(wiring, "layout", "seq");
 	if (wiring_value(wiring, "iref"))

@@ -9,6 +9,11 @@ int supply_v0_mv(const struct model *m)
 	const int ratio = m->reg.ratio;
 	double most = m->glass.chip == UC1701 ? uc1701[ratio] * 1680 : (3.0 + 0.5 * ratio) * 2100;
 
+	if (m->glass.chip == PCD8544)
+		return 3060 + 60 * m->reg.contrast;
+	if (m->glass.chip == UC1609)
+		return (801.9 + 2.042 * m->reg.contrast) * m->reg.bias;
+
 	return most * (99 + m->reg.contrast) / 162;
 }
 
@@ -18,8 +23,8 @@ bool lcd_is_overdriven(const struct model *m)
 	if (m->glass.chip == ST7567 && 2 * supply_v0_mv(m) >= 3100 * m->reg.bias)
 		return true;
 
-	/* The UC1701's data voltage is rated to 1.32 V. */
-	if (m->glass.chip == UC1701 && supply_v0_mv(m) > 1320 * m->reg.bias)
+	/* UltraChip's data voltage is rated to 1.32 V. */
+	if (m->glass.chip & (UC1609 | UC1701) && supply_v0_mv(m) > 1320 * m->reg.bias)
 		return true;
 
 	return supply_v0_mv(m) > m->glass.max_v0_mv;

@@ -170,6 +170,11 @@ void model_reset(struct model *m)
 		.low_known = true,
 		.high_known = true,
 	};
+	if (sheet->chip == PCD8544)
+		pcd8544_reset(m);
+	if (sheet->chip == UC1609)
+		uc1609_reset(m);
+
 	m->command_len = 0;
 	m->torn = false;
 	m->upset = false;
@@ -239,8 +244,8 @@ bool model_init(struct model *m, const char *wiring, __u32 seed)
 bool model_is_listening(struct model *m)
 {
 	const struct glass *g = &m->glass;
-	/* The UC1701 resets itself when VDD rises. */
-	bool waking = g->chip == UC1701 && pin_age(m, VDD) < g->sheet->reset_recovery;
+	/* UltraChip's controllers reset themselves when VDD rises. */
+	bool waking = g->chip & (UC1609 | UC1701) && pin_age(m, VDD) < g->sheet->reset_recovery;
 
 	if (!(g->buses & 1 << g->bus)) {
 		model_complain(m, NO_SUCH_BUS, g->bus);
@@ -306,6 +311,7 @@ void model_advance(struct model *m, __u64 ns)
 void model_event(struct model *m, const struct rig_event *event, const __u8 *payload)
 {
 	const enum bus bus = m->glass.bus;
+	const bool second_address = m->glass.chip == UC1609 && bus == I2C && event->channel % 2;
 
 	m->now = event->ns;
 	scroll_until(m, m->now);
@@ -321,7 +327,7 @@ void model_event(struct model *m, const struct rig_event *event, const __u8 *pay
 	case RIG_I2C:
 	case RIG_SPI:
 		if (bus >= I8080 || event->type != (bus == I2C ? RIG_I2C : RIG_SPI) ||
-		    event->channel != m->glass.at || !model_is_listening(m))
+		    event->channel - second_address != m->glass.at || !model_is_listening(m))
 			break;
 
 		m->traffic.transfers++;

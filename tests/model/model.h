@@ -12,7 +12,7 @@
 
 #define US		1000ULL
 #define MS		1000000ULL
-#define MAX_SEGMENTS	132
+#define MAX_SEGMENTS	192
 #define MAX_PAGES	16
 
 /* What a pin is wired to, if not to a line of the rig */
@@ -29,12 +29,19 @@ enum chip {
 	SH1107 = 64,
 	ST7567 = 128,
 	UC1701 = 256,
+	SSD1312 = 512,
+	CH1115 = 1024,
+	CH1116 = 2048,
+	PCD8544 = 4096,
+	UC1609 = 8192,
 };
 
-#define SOLOMON		(SSD1305 | SSD1306 | SSD1309 | SSD1315)
-#define SINO_WEALTH	(SH1106 | SH1107)
+#define SOLOMON		(SSD1305 | SSD1306 | SSD1309 | SSD1312 | SSD1315)
+#define LIKE_SH1106	(SH1106 | CH1115 | CH1116)
+#define SINO_WEALTH	(LIKE_SH1106 | SH1107)
 #define OLED_CHIPS	(SOLOMON | SINO_WEALTH)
-#define LCD_CHIPS	(ST7565 | ST7567 | UC1701)
+#define LIKE_ST7565	(ST7565 | ST7567 | UC1701)
+#define LCD_CHIPS	(LIKE_ST7565 | PCD8544 | UC1609)
 
 enum bus { I2C, SPI4, SPI3, I8080, M6800, BUSES };
 enum pin_id { VDD, VBAT, VCC, RES, DC, LED, CS, WR, RD, EN, RW, D0, D7 = D0 + 7, PINS };
@@ -153,7 +160,7 @@ struct registers {
 	__u8 contrast, clock, precharge, vcomh;
 	__u8 locked, fade, zoom, fixed_rows, scroll_rows, pump_voltage;
 	__u8 dim, colour_mode, brightness, pulse_width;
-	__u8 bias, ratio, lcd_power, booster, advanced;
+	__u8 bias, ratio, lcd_power, booster, advanced, temperature, powered_down, partial;
 };
 
 struct pointer {
@@ -162,6 +169,7 @@ struct pointer {
 	int first_page, last_page, first_column, last_column;
 	bool low_known, high_known;
 	bool in_nibbles;	/* one has been sent since the last access */
+	bool extended;		/* the PCD8544 takes an address for its voltage */
 	bool modifying;
 	int return_column;
 };
@@ -293,6 +301,14 @@ void oled_command(struct model *m, __u8 op, __u8 a, __u8 b);
 void lcd_command(struct model *m, __u8 op, __u8 a);
 int supply_v0_mv(const struct model *m);
 bool lcd_is_overdriven(const struct model *m);
+
+/* pcd8544.c */
+void pcd8544_command(struct model *m, __u8 op);
+void pcd8544_reset(struct model *m);
+
+/* uc1609.c */
+bool uc1609_command(struct model *m, __u8 op, __u8 a);
+void uc1609_reset(struct model *m);
 
 /* scroll.c */
 void scroll_command(struct model *m, __u8 op, const __u8 *arguments);

@@ -34,6 +34,8 @@ static void set_source(struct model *m, __u8 a)
 	case SSD1305:
 		chip_require(m, a == 0x8e, BAD_ARGUMENT);
 		break;
+	case CH1115:
+	case CH1116:
 	case SH1106:
 	case SH1107:
 		/* The SH1107 takes a switching frequency too. */
@@ -84,6 +86,7 @@ void oled_command(struct model *m, __u8 op, __u8 a, __u8 b)
 	const int last_common = m->glass.sheet->commons - 1;
 	const bool sh1107 = m->glass.chip == SH1107;
 	struct registers *reg = &m->reg;
+	int pump_bit;
 
 	if (sh1107 && (op == 0x20 || op == 0x21)) {
 		m->pointer.mode = op & 1 ? VERTICAL : PAGED;
@@ -99,14 +102,20 @@ void oled_command(struct model *m, __u8 op, __u8 a, __u8 b)
 		set_window(m, op, a, b);
 		break;
 	case 0x23:
-		reg->fade = a & 0x3f;
+		reg->fade = m->glass.chip == CH1115 ? a >> 2 & 0x20 : a & 0x3f;
 		break;
 	case 0x2c ... 0x2d:
 		model_lose_ram(m);
 		break;
+	case 0xa2 ... 0xa3:
+		/* The CH1115's other order of segment pads spoils the picture as DAh would. */
+		if (m->glass.chip == CH1115)
+			reg->com_pins = op & 1 ? 0 : 0x10;
+		else
+			scroll_command(m, op, m->command + 1);
+		break;
 	case 0x26 ... 0x2a:
 	case 0x2e ... 0x2f:
-	case 0xa3:
 		scroll_command(m, op, m->command + 1);
 		break;
 	case 0x30 ... 0x33:
@@ -118,8 +127,9 @@ void oled_command(struct model *m, __u8 op, __u8 a, __u8 b)
 		reg->contrast = a;
 		break;
 	case 0x8d:
-		chip_require(m, a == 0x10 || a == 0x14, BAD_ARGUMENT);
-		reg->pump = a >> 2 & 1;
+		pump_bit = m->glass.chip == SSD1312 ? 2 : 4;
+		chip_require(m, (a & ~pump_bit) == 0x10, BAD_ARGUMENT);
+		reg->pump = !!(a & pump_bit);
 		reg->pump_voltage = a & 0x80 ? a & 1 : 2;
 		break;
 	case 0xa8:
@@ -144,7 +154,7 @@ void oled_command(struct model *m, __u8 op, __u8 a, __u8 b)
 		reg->precharge = a;
 		break;
 	case 0xda:
-		reg->com_pins = a & (m->glass.chip == SH1106 ? 0x10 : 0x30);
+		reg->com_pins = a & (m->glass.chip & LIKE_SH1106 ? 0x10 : 0x30);
 		chip_require(m, a == (reg->com_pins | 2), BAD_ARGUMENT);
 		break;
 	case 0xdb:

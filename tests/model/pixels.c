@@ -9,7 +9,8 @@ bool model_is_lit(const struct model *m)
 		return false;
 
 	if (m->glass.chip & LCD_CHIPS)
-		return m->reg.bias == m->glass.bias;
+		return m->reg.bias == m->glass.bias && !m->reg.partial &&
+		       m->reg.mux == m->glass.sheet->commons - 1;
 
 	return (m->level[VCC] || (m->reg.pump && m->level[VBAT])) &&
 	       (m->glass.has_iref_resistor || m->reg.internal_iref);

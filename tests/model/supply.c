@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The rules for rails, reset and backlight */
 
+#include <string.h>
+
 #include "model.h"
 
 bool supply_is_running(const struct model *m)
 {
 	bool power_save = !m->reg.on && m->reg.all_on;
 
+	if (m->glass.chip == UC1609)
+		return m->reg.lcd_power == 7 && m->reg.on;
 	if (m->glass.chip & LCD_CHIPS)
 		return m->reg.lcd_power == 7 && !power_save;
 
@@ -37,7 +41,7 @@ static bool is_pumping(const struct model *m, const struct registers *reg)
 /* On these, VBAT comes and goes with VDD, and not with the panel voltage. */
 static bool goes_with_vdd(const struct model *m, enum pin_id pin)
 {
-	return pin == VBAT && m->glass.chip & (SSD1315 | SH1106);
+	return pin == VBAT && m->glass.chip & (SSD1315 | LIKE_SH1106);
 }
 
 static void check_oled(struct model *m, const struct registers *before)
@@ -71,7 +75,7 @@ static void check_lcd(struct model *m, const struct registers *before)
 	if (m->reg.lcd_power != before->lcd_power)
 		model_note(m, m->reg.lcd_power == 7 ? "pump+" : "pump-");
 
-	if (m->glass.chip != UC1701 && !m->supply_started && is_switched(m, RES) &&
+	if (m->glass.chip & (ST7565 | ST7567) && !m->supply_started && is_switched(m, RES) &&
 	    pin_age(m, RES) > 5 * MS)
 		m->supply_late = true;
 	if (m->supply_late && supply_is_running(m))
@@ -114,7 +118,8 @@ static void vdd_falls(struct model *m)
 	for (enum pin_id pin = VBAT; pin <= VCC; pin++) {
 		if (is_switched(m, pin) && m->level[pin])
 			model_complain(m, VDD_FALLS_FIRST, pin);
-		else if (pin_age(m, pin) < 100 * MS && !goes_with_vdd(m, pin))
+		else if (pin_age(m, pin) < 100 * MS &&
+			 (!goes_with_vdd(m, pin) || !strcmp(m->glass.name, "zjy040")))
 			model_complain(m, NO_TIME_TO_DISCHARGE, pin);
 	}
 
@@ -159,8 +164,8 @@ static void vdd_rises(struct model *m)
 {
 	m->never_lit = true;
 
-	/* Without a reset pin, the UC1701 depends on its power-on reset. */
-	if (m->glass.chip == UC1701 && !is_switched(m, RES) && pin_age(m, VDD) < 10 * MS)
+	/* Without a reset pin, UltraChip's controllers depend on their power-on reset. */
+	if (m->glass.chip & (UC1609 | UC1701) && !is_switched(m, RES) && pin_age(m, VDD) < 10 * MS)
 		model_complain(m, VDD_BACK_TOO_SOON, pin_age(m, VDD) / US);
 }
 

@@ -8,7 +8,7 @@
 #
 #   glass=    gme12864, zjy040, zp12, pcog12864p, or for generic glass
 #             ssd1305, ssd1306, ssd1309, ssd1315, sh1106, sh1107, st7565,
-#             st7567, st7567s, uc1701
+#             st7567, st7567s, uc1701, ssd1312, ch1115, ch1116, pcd8544, uc1609
 #   bus=      i2c, spi4, spi3, 8080 or 6800
 #   at=       I2C address (default 0x3c) or SPI chip select (default 0)
 #   data=     a parallel bus's D0, which D1 to D7 follow
@@ -42,6 +42,7 @@
 # clock-frequency, rig,smbus-block, rig,smbus-byte, rig,write-only (an SMBus
 # adapter without reads), rig,silent (an address that gives no ACK), rig,only
 # (the only one that does) and rig,mangling (it can go on without one); "spi" also rig,nine-bit.
+# rig,bridge makes "i2c" behave as the kernel's driver for a USB bridge; see rig_i2c.c.
 # The controllers NAME_soc and NAME_expander take rig,call-us, and rig,fails: their
 # calls count as transfers for the rig's faults.
 

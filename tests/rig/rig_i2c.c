@@ -6,7 +6,39 @@
 
 #include "rig.h"
 
+/**
+ * struct rig_bridge - What the kernel's driver for a USB bridge does, and does not declare
+ * @name: for rig,bridge
+ * @longest: write that it takes, or 0 for any
+ * @too_long: its error for a longer one
+ * @no_ack: its error if nothing answers
+ * @pairs_only: it takes one message, or a write and then a read
+ * @blind_block_read: its SMBus block read reads nothing, and succeeds
+ * @quirks: what it does declare
+ */
+struct rig_bridge {
+	const char *name;
+	u16 longest;
+	int too_long;
+	int no_ack;
+	bool pairs_only;
+	bool blind_block_read;
+	struct i2c_adapter_quirks quirks;
+};
+
+static const struct rig_bridge rig_bridges[] = {
+	{ "", .no_ack = -ENXIO },
+	{ "cp2112", .longest = 61, .too_long = -EINVAL, .no_ack = -EIO, .pairs_only = true },
+	{ "mcp2221", .no_ack = -ENXIO, .pairs_only = true, .blind_block_read = true },
+	{ "ft260", .no_ack = -EIO,
+	  .quirks = { .flags = I2C_AQ_COMB_WRITE_THEN_READ, .max_comb_1st_msg_len = 2 } },
+	{ "i2c-tiny-usb", .no_ack = -ENXIO, .quirks.flags = I2C_AQ_NO_ZERO_LEN_READ },
+	/* This is no real bridge: it refuses even the first command, and as if nothing answered. */
+	{ "narrow", .longest = 6, .too_long = -ENXIO, .no_ack = -ENXIO },
+};
+
 struct rig_i2c {
+	const struct rig_bridge *bridge;
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	u32 functionality;
@@ -27,8 +59,11 @@ static int rig_i2c_write(struct i2c_adapter *adapter, u16 address, const u8 *byt
 		return -EINVAL;
 	}
 
+	if (i2c->bridge->longest && len > i2c->bridge->longest)
+		return i2c->bridge->too_long;
+
 	if ((address == i2c->silent || (i2c->only && address != i2c->only)) && !ignore_nak)
-		return -ENXIO;
+		return i2c->bridge->no_ack;
 
 	return rig_transfer((struct rig_event) {
 		.type = RIG_I2C,
@@ -52,7 +87,12 @@ static int rig_i2c_read(struct i2c_adapter *adapter, u16 address, u8 *bytes, u16
 static int rig_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	bool mangling = i2c_check_functionality(adapter, I2C_FUNC_PROTOCOL_MANGLING);
+	struct rig_i2c *i2c = container_of(adapter, struct rig_i2c, adapter);
 	int ret = 0;
+
+	if (i2c->bridge->pairs_only && count > 1 &&
+	    (count > 2 || msgs[0].flags & I2C_M_RD || !(msgs[1].flags & I2C_M_RD)))
+		return -EOPNOTSUPP;
 
 	for (const struct i2c_msg *msg = msgs; msg < msgs + count && !ret; msg++) {
 		if (msg->flags & I2C_M_RD)
@@ -100,6 +140,24 @@ static const struct i2c_algorithm rig_i2c_algorithm = {
 	.functionality = rig_i2c_functionality,
 };
 
+/* The I2C core turns what this refuses into plain messages. */
+static int rig_blind_xfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+			  char read_write, u8 command, int size, union i2c_smbus_data *data)
+{
+	if (read_write != I2C_SMBUS_READ || size != I2C_SMBUS_I2C_BLOCK_DATA)
+		return -EOPNOTSUPP;
+
+	memset(&data->block[1], 0, I2C_SMBUS_BLOCK_MAX);
+
+	return rig_i2c_write(adapter, address, &command, 1, false);
+}
+
+static const struct i2c_algorithm rig_blind_algorithm = {
+	.master_xfer = rig_i2c_xfer,
+	.smbus_xfer = rig_blind_xfer,
+	.functionality = rig_i2c_functionality,
+};
+
 static const struct i2c_algorithm rig_smbus_algorithm = {
 	.smbus_xfer = rig_smbus_xfer,
 	.functionality = rig_i2c_functionality,
@@ -111,6 +169,13 @@ int rig_i2c_add(struct device *dev, struct device *parent, struct device_node *n
 
 	if (!i2c)
 		return -ENOMEM;
+
+	i2c->bridge = rig_bridges;
+	for (unsigned int i = 1; i < ARRAY_SIZE(rig_bridges); i++)
+		if (!of_property_match_string(node, "rig,bridge", rig_bridges[i].name))
+			i2c->bridge = &rig_bridges[i];
+	if (i2c->bridge->quirks.flags)
+		i2c->adapter.quirks = &i2c->bridge->quirks;
 
 	i2c->hz = I2C_MAX_FAST_MODE_FREQ;
 	of_property_read_u32(node, "clock-frequency", &i2c->hz);
@@ -128,7 +193,8 @@ int rig_i2c_add(struct device *dev, struct device *parent, struct device_node *n
 	if (of_property_read_bool(node, "rig,smbus-block")) {
 		i2c->functionality |= I2C_FUNC_SMBUS_I2C_BLOCK;
 	} else if (!of_property_read_bool(node, "rig,smbus-byte")) {
-		i2c->adapter.algo = &rig_i2c_algorithm;
+		i2c->adapter.algo = i2c->bridge->blind_block_read ? &rig_blind_algorithm :
+								    &rig_i2c_algorithm;
 		i2c->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 	}
 

@@ -3,11 +3,14 @@
 
 #include <kunit/test.h>
 
+#include "chips/common.c"
 #include "chips/panels.c"
+#include "chips/pcd8544.c"
 #include "chips/sh1107.c"
 #include "chips/ssd13xx_scroll.c"
 #include "chips/ssd13xx.c"
 #include "chips/st7565.c"
+#include "chips/uc1609.c"
 #include "chips/uc1701.c"
 
 KUNIT_ARRAY_PARAM_DESC(panel, monopanel_panels, name);
@@ -51,7 +54,9 @@ static void panel_is_complete(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, !!panel->external, !!(chip->rails & BIT(MONOPANEL_VCC)));
 	KUNIT_EXPECT_EQ(test, !!panel->max_v0_mv, chip->lcd);
 	KUNIT_EXPECT_EQ(test, !!chip->v0_mv, chip->lcd);
-	KUNIT_EXPECT_TRUE(test, chip->rows == 64 || chip->rows == 128);
+	KUNIT_ASSERT_NOT_NULL(test, chip->dialect);
+	KUNIT_EXPECT_TRUE(test, chip->rows % 64 == 0 || !chip->dialect->has_start_line);
+	KUNIT_EXPECT_LE(test, chip->columns * chip->rows / 8, MONOPANEL_MAX_RAM);
 
 	if (panel->buses & (MONOPANEL_BUS_8080 | MONOPANEL_BUS_6800))
 		KUNIT_EXPECT_TRUE(test, chip->timing.cycle_ns && chip->timing.strobe_ns);
@@ -124,8 +129,11 @@ static void panel_way_down(struct kunit *test)
 		bool sitronix = panel->chip->v0_mv == st7565_v0_mv;
 
 		KUNIT_EXPECT_EQ(test, find(down, MONOPANEL_BACKLIGHT_OFF, 0), 0);
+		if (panel->chip == &monopanel_pcd8544)
+			return;
+
 		KUNIT_EXPECT_GE(test, waited(down, reset, vdd), sitronix ? 250 : 3);
-		if (panel->chip == &monopanel_uc1701)
+		if (!sitronix)
 			KUNIT_EXPECT_GT(test, waited(down, vdd, end), 10);
 		return;
 	}
@@ -137,13 +145,8 @@ static void panel_way_down(struct kunit *test)
 	KUNIT_EXPECT_GE(test, waited(down, pump, vcc), 0);
 	KUNIT_EXPECT_GE(test, waited(down, vcc, vdd), 100);
 
-	if (panel->chip == &monopanel_ssd1315 || panel->chip == &monopanel_sh1106) {
-		KUNIT_EXPECT_GE(test, waited(down, pump, vbat), 100);
-		KUNIT_EXPECT_GE(test, waited(down, vbat, vdd), 0);
-	} else {
-		KUNIT_EXPECT_GE(test, waited(down, pump, vbat), 0);
-		KUNIT_EXPECT_GE(test, waited(down, vbat, vdd), 100);
-	}
+	KUNIT_EXPECT_GE(test, waited(down, pump, vbat), down == early_vbat_down ? 100 : 0);
+	KUNIT_EXPECT_GE(test, waited(down, vbat, vdd), 100);
 }
 
 /* The ST7565's are from its formula, and the UC1701's from its "VLCD quick reference". */

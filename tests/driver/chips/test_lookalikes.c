@@ -24,8 +24,8 @@ static void expect_drawing_works(struct panel *panel)
 	CHECK_EQ(panel_counter(panel, "errors"), 0);
 }
 
-/* All of these nodes say SSD1306. The second binding finds what the first has left. */
-TEST(sold_as, "as-ssd1306-*", 0)
+/* All of these nodes name a Solomon chip. The second binding finds what the first has left. */
+TEST(sold_as, "as-ssd130?-*", 0)
 {
 	bool sh1106 = panel->model.glass.chip == SH1106;
 

@@ -60,7 +60,7 @@ TEST(any_byte, FAULT_BOARDS, 0)
 }
 
 /* The commands of a power-up break at each of their bytes, arguments included. */
-TEST(any_setting, "lit-@(zjy040-i2c-ext|gme12864-i2c-pump|pcog12864p-spi4-bare|sh1106-spi3)", 0)
+TEST(any_setting, "lit-@(zjy040-i2c-ext|gme12864-i2c-pump|pc*-spi4-bare|sh1106-spi3)", 0)
 {
 	kms_start(&kms, panel, &buffer, &picture);
 

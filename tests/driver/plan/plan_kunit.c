@@ -22,6 +22,7 @@ static const struct shape {
 	{ "64 rows, windows", { I2C_COSTS, 128, 8, 64, true } },
 	{ "128 rows, transposed", { I2C_COSTS, 128, 16, 128, false, true, true } },
 	{ "128 rows, windows", { I2C_COSTS, 128, 16, 128, true } },
+	{ "64 rows, wide", { I2C_COSTS, 192, 8, 64 } },
 };
 
 KUNIT_ARRAY_PARAM_DESC(shape, shapes, name);
@@ -160,14 +161,14 @@ static void plan_transposed_pixel(struct kunit *test)
 /* The array of writes has room for the worst frame on a bus with free addressing. */
 static void plan_worst_case(struct kunit *test)
 {
-	const struct monopanel_target target = { { 9, 0, 1, 999 }, 132, 16, 128 };
+	const struct monopanel_target target = { { 9, 0, 1, 999 }, 128, 16, 128 };
 	struct world *w = begin(test, target);
 
-	for (int x = 1; x < 132; x += 2)
+	for (int x = 1; x < 128; x += 2)
 		memset(&w->frame.column[x], 0xff, sizeof(w->frame.column[x]));
 
 	plan_and_check(test, w);
-	KUNIT_EXPECT_EQ(test, w->plan.count, ARRAY_SIZE(w->plan.writes));
+	KUNIT_EXPECT_EQ(test, w->plan.count, ARRAY_SIZE(w->writes));
 }
 
 static void plan_doubted_page(struct kunit *test)

@@ -15,6 +15,7 @@ struct world {
 	struct monopanel_shadow shadow;
 	struct monopanel_frame frame;
 	struct monopanel_plan plan;
+	struct monopanel_write writes[MONOPANEL_MAX_RAM / 2];
 	u8 data[MONOPANEL_MAX_PAGES * MONOPANEL_MAX_COLUMNS];
 
 	u8 ram[MONOPANEL_MAX_PAGES][MONOPANEL_MAX_COLUMNS];
@@ -124,6 +125,7 @@ static struct world *begin(struct kunit *test, struct monopanel_target target)
 
 	KUNIT_ASSERT_NOT_NULL(test, w);
 	w->target = target;
+	w->plan.writes = w->writes;
 	memset(&w->at, 0xee, sizeof(w->at));
 	w->start = 33;
 	memset(w->ram, 0x5a, sizeof(w->ram));

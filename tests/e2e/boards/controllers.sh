@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# The SSD1305, SH1107, ST7567 and UC1701: buses, glass, limits and healing
+# The less common controllers: buses, glass, limits and healing
 
 matrix ssd1305 "i2c spi4" ext
 matrix sh1107 "i2c spi4" pump
@@ -81,3 +81,21 @@ bad uc1701-i2c "has no I2C interface; move the node" uc1701 i2c vdd
 bad uc1701-no-dc "no 3-wire mode; wire D/C and add dc-gpios" uc1701 spi3 vdd
 bad uc1701-volume "monopanel,contrast is 38; use 0 to 37" uc1701 spi4 vdd "" \
 	"monopanel,regulator-ratio = <7>; monopanel,contrast = <38>;"
+
+matrix ssd1312 "i2c spi4" pump
+matrix ch1115 "i2c spi3" pump
+matrix ch1116 "i2c spi4" pump
+matrix pcd8544 spi4 "bare vdd"
+matrix uc1609 "i2c spi4 spi3" vdd
+for chip in ssd1312 ch1115 ch1116 pcd8544 uc1609; do
+	supply=pump
+	[[ $chip != pcd8544 && $chip != uc1609 ]] || supply=vdd
+	on refresh-$chip $chip spi4 $supply "" "$refresh"
+	on variant-$chip-90 $chip spi4 $supply rotate=90
+	[ $chip = pcd8544 ] || on variant-$chip-mirror $chip spi4 $supply "flipx=1 flipy=1" \
+		"monopanel,mirror-x; monopanel,mirror-y;"
+done
+on variant-ssd1312-ext ssd1312 spi3 ext
+on variant-pcd8544-bias pcd8544 spi4 vdd "bias=7 rotate=180" "monopanel,lcd-bias = <7>;"
+bad pcd8544-mirror "mirror-x does not apply to the PCD8544" pcd8544 spi4 vdd "" "monopanel,mirror-x;"
+bad uc1609-odd "needs an even address" uc1609 i2c vdd at=0x3d

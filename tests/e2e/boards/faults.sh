@@ -37,6 +37,16 @@ sold_as sh1106-odd-id sh1106 i2c bare "read=status id=6 stray=1"
 sold_as sh1106-pump sh1106 i2c pump read=status "" "rig,smbus-block;"
 sold_as sh1106-bytes sh1106 i2c bare read=status "" "rig,smbus-byte;"
 sold_as sh1106-72x40 sh1106 i2c bare "read=status width=72 height=40" 'monopanel,iref = "internal";'
+sold_as sh1106-128x32 sh1106 i2c bare "read=status height=32 first=0 com=0 layout=seq"
+on as-ssd1309-sh1106 sh1106 i2c bare "named=ssd1309 read=status stray=1" "$refresh"
+
+# An SH1106 behind each USB bridge, which must be recognised.
+for bridge in cp2112 mcp2221 ft260 i2c-tiny-usb; do
+	sold_as "$bridge" sh1106 i2c bare read=status "" \
+		"rig,bridge = \"$bridge\"; rig,overhead-us = <2000>; clock-frequency = <100000>;"
+done
+sold_as narrow sh1106 i2c bare read=status "" 'rig,bridge = "narrow";'
+
 sold_as ssd1306 ssd1306 i2c bare read=status
 sold_as ssd1306-odd-id ssd1306 i2c bare "read=echo id=8 stray=1"
 sold_as ssd1315 ssd1315 i2c bare read=echo

@@ -30,6 +30,8 @@ for size in 96x16 72x40 64x48 64x32 128x32; do
 	on text-$size-90 ssd1306 spi4 bare "width=${size%x*} height=${size#*x} rotate=90"
 done
 on text-102x64 uc1701 spi4 vdd "width=102 first=30 rotate=180"
+on text-84x48 pcd8544 spi4 vdd
+on text-192x64 uc1609 spi4 vdd
 on text-132x64 ssd1305 spi4 fixed width=132
 on text-80x128 sh1107 spi4 bare "width=80 rotate=270"
 on text-128x128 sh1107 spi4 bare

@@ -20,6 +20,8 @@ on lit-sh1106-8080 sh1106 8080 bare vdd=4
 on lit-sh1107-6800 sh1107 6800 pump
 on lit-st7565-6800 st7565 tied6800 vdd
 on lit-st7567-8080 st7567 tied8080 bare vdd=4
+on lit-ch1116-6800 ch1116 6800 ext
+on lit-uc1609-8080 uc1609 8080 vdd
 on lit-uc1701-8080 uc1701 8080 vdd
 
 # From 0 and in order, the GPIO core takes another path. The last has half a byte on each.

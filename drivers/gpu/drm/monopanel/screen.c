@@ -213,7 +213,8 @@ u32 monopanel_screen_get_checksum(struct monopanel_screen *screen)
 	u32 hash;
 
 	mutex_lock(&screen->lock);
-	hash = jhash(&screen->frame, sizeof(screen->frame), 0);
+	hash = jhash(&screen->frame,
+		     screen->config->panel->chip->columns * sizeof(*screen->frame.column), 0);
 	mutex_unlock(&screen->lock);
 
 	return hash;

@@ -8,6 +8,7 @@
 #include <drm/drm_mode.h>
 
 #include "bus/of_ids.h"
+#include "chips/chip.h"
 #include "compat.h"
 #include "drv.h"
 
@@ -31,10 +32,25 @@
 #define ADVICE_ADAPTER \
 	"this adapter cannot go on without an ACK, so monopanel,ignore-nak needs another, such as i2c-gpio"
 
+/**
+ * struct monopanel_i2c - A panel's place on an I2C bus
+ * @bus: what the core sees
+ * @client: the panel
+ * @data_client: its second address, if that stands in for the control bytes
+ * @smbus: the adapter has no plain messages
+ * @measured: the adapter is known to send @max_message bytes
+ * @nop: the controller's command that does nothing
+ * @flags: for each message
+ * @max_message: in bytes, with the control byte
+ * @message: the one being sent
+ */
 struct monopanel_i2c {
 	struct monopanel_bus bus;
 	struct i2c_client *client;
+	struct i2c_client *data_client;
 	bool smbus;
+	bool measured;
+	u8 nop;
 	u16 flags;
 	size_t max_message;
 	u8 message[MAX_MESSAGE];
@@ -43,20 +59,66 @@ struct monopanel_i2c {
 /* On the wire, an SMBus command byte is the same as a control byte. */
 static int monopanel_i2c_send(struct monopanel_i2c *i2c, size_t len)
 {
-	const u8 *message = i2c->message;
+	struct i2c_client *client = i2c->client;
+	u8 *message = i2c->message;
 	int ret;
 
 	if (i2c->smbus && i2c->max_message == 2)
-		return i2c_smbus_write_byte_data(i2c->client, message[0], message[1]);
+		return i2c_smbus_write_byte_data(client, message[0], message[1]);
 	if (i2c->smbus)
-		return i2c_smbus_write_i2c_block_data(i2c->client, message[0], len - 1,
-						      message + 1);
+		return i2c_smbus_write_i2c_block_data(client, message[0], len - 1, message + 1);
 
-	ret = i2c_transfer_buffer_flags(i2c->client, i2c->message, len, i2c->flags);
+	if (i2c->data_client) {
+		if (*message++ == CONTROL_DATA)
+			client = i2c->data_client;
+		len--;
+	}
+
+	ret = i2c_transfer_buffer_flags(client, message, len, i2c->flags);
 	if (ret < 0)
 		return ret;
 
 	return ret == len ? 0 : -EIO;
+}
+
+/* One failure may be noise. */
+static bool monopanel_i2c_can_send(struct monopanel_i2c *i2c, size_t len)
+{
+	i2c->message[0] = CONTROL_COMMANDS;
+	memset(&i2c->message[1], i2c->nop, len - 1);
+
+	for (int tries = 0; tries < 2; tries++)
+		if (!monopanel_i2c_send(i2c, len))
+			return true;
+
+	return false;
+}
+
+/* Some adapters have a limit that they do not declare, and each refuses in its own way. */
+static void monopanel_i2c_measure(struct monopanel_bus *bus)
+{
+	struct monopanel_i2c *i2c = container_of(bus, struct monopanel_i2c, bus);
+	size_t good = 2, bad = i2c->max_message;
+
+	if (i2c->measured || !monopanel_i2c_can_send(i2c, good))
+		return;
+
+	i2c->measured = true;
+	if (monopanel_i2c_can_send(i2c, bad))
+		return;
+
+	while (good + 1 < bad) {
+		size_t len = (good + bad) / 2;
+
+		if (monopanel_i2c_can_send(i2c, len))
+			good = len;
+		else
+			bad = len;
+	}
+
+	dev_info(bus->dev, "the adapter sends at most %zu bytes in a message\n", good);
+	i2c->max_message = good;
+	bus->tariff.max_bytes = good - 1;
 }
 
 /* Send @bytes under @control. The first message already holds @used bytes. */
@@ -72,8 +134,10 @@ static int monopanel_i2c_stream(struct monopanel_i2c *i2c, size_t used, u8 contr
 		memcpy(&i2c->message[used + 1], bytes, part);
 
 		ret = monopanel_i2c_send(i2c, used + 1 + part);
-		if (ret)
+		if (ret) {
+			monopanel_i2c_measure(&i2c->bus);
 			return ret;
+		}
 
 		monopanel_prices_note(&i2c->bus.prices, used + part, ktime_get_ns() - began);
 		bytes += part;
@@ -91,7 +155,8 @@ static int monopanel_i2c_write(struct monopanel_bus *bus, const u8 *commands, si
 	size_t used = 0;
 	int ret = 0;
 
-	if (monopanel_inline_pays(&bus->prices.quote.costs, commands_len, data_len)) {
+	if (monopanel_inline_pays(&bus->prices.quote.costs, commands_len, data_len) &&
+	    2 * commands_len + 1 < i2c->max_message) {
 		while (commands_len--) {
 			i2c->message[used++] = CONTROL_ONE_COMMAND;
 			i2c->message[used++] = *commands++;
@@ -106,9 +171,26 @@ static int monopanel_i2c_write(struct monopanel_bus *bus, const u8 *commands, si
 /* The control byte before a read says what is read. */
 static int monopanel_i2c_read(struct monopanel_bus *bus, bool data, u8 *bytes, size_t len)
 {
-	struct i2c_client *client = container_of(bus, struct monopanel_i2c, bus)->client;
+	struct monopanel_i2c *i2c = container_of(bus, struct monopanel_i2c, bus);
+	struct i2c_client *client = i2c->client;
 	u8 control = data ? CONTROL_DATA : CONTROL_COMMANDS;
 	int ret;
+
+	/* The SMBus block read of the MCP2221's driver reads nothing, and reports success. */
+	if (!i2c->smbus) {
+		struct i2c_msg messages[] = {
+			{ client->addr, 0, 1, i2c->message },
+			{ client->addr, I2C_M_RD, len, i2c->message + 1 },
+		};
+
+		i2c->message[0] = control;
+		ret = i2c_transfer(client->adapter, messages, ARRAY_SIZE(messages));
+		if (ret != ARRAY_SIZE(messages))
+			return ret < 0 ? ret : -EIO;
+
+		memcpy(bytes, i2c->message + 1, len);
+		return 0;
+	}
 
 	if (len > 1 && i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_I2C_BLOCK)) {
 		ret = i2c_smbus_read_i2c_block_data(client, control, len, bytes);
@@ -145,7 +227,7 @@ static void monopanel_i2c_listen(struct monopanel_i2c *i2c)
 	bus->silence = "nothing answers at this I2C address";
 	bus->silence_advice = ignore_nak ? ADVICE_ADAPTER : ADVICE_WIRING;
 
-	if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_READ_BYTE_DATA) &&
+	if ((!i2c->smbus || i2c_check_functionality(adapter, I2C_FUNC_SMBUS_READ_BYTE_DATA)) &&
 	    !i2c_check_quirks(adapter, I2C_AQ_NO_REP_START))
 		bus->read = monopanel_i2c_read;
 }
@@ -179,6 +261,27 @@ static int monopanel_i2c_fit_adapter(struct monopanel_i2c *i2c)
 	return monopanel_limit_transfer(dev, 2, &i2c->max_message);
 }
 
+static int monopanel_i2c_claim_data_address(struct monopanel_i2c *i2c)
+{
+	struct i2c_client *client = i2c->client;
+
+	if (i2c->smbus || client->addr % 2)
+		return dev_err_probe(&client->dev, -ENODEV,
+				     "this controller needs an even address, and an adapter with plain I2C messages\n");
+
+	i2c->data_client = devm_i2c_new_dummy_device(&client->dev, client->adapter,
+						     client->addr + 1);
+	if (IS_ERR(i2c->data_client))
+		return dev_err_probe(&client->dev, PTR_ERR(i2c->data_client),
+				     "this controller also needs the address 0x%02x, which is taken\n",
+				     client->addr + 1);
+
+	i2c->bus.tariff.framing -= BYTE_CLOCKS;
+	i2c->bus.tariff.inline_command = 0;
+
+	return 0;
+}
+
 static int monopanel_i2c_probe(struct i2c_client *client)
 {
 	const struct monopanel_panel *panel = i2c_get_match_data(client);
@@ -206,6 +309,8 @@ static int monopanel_i2c_probe(struct i2c_client *client)
 	i2c->bus.connector_type = DRM_MODE_CONNECTOR_Unknown;
 	i2c->bus.drawing_ms = DRAWING_MS;
 	i2c->bus.write = monopanel_i2c_write;
+	i2c->bus.measure = monopanel_i2c_measure;
+	i2c->nop = panel->chip->dialect->nop;
 
 	ret = monopanel_i2c_fit_adapter(i2c);
 	if (ret)
@@ -218,7 +323,9 @@ static int monopanel_i2c_probe(struct i2c_client *client)
 	i2c->bus.tariff.inline_command = 2 * BYTE_CLOCKS;
 	i2c->bus.tariff.max_bytes = i2c->max_message - 1;
 
-	return monopanel_probe(&i2c->bus, panel);
+	ret = panel->chip->two_addresses ? monopanel_i2c_claim_data_address(i2c) : 0;
+
+	return ret ?: monopanel_probe(&i2c->bus, panel);
 }
 
 static void monopanel_i2c_remove(struct i2c_client *client)

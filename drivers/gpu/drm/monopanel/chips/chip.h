@@ -34,6 +34,24 @@ static inline void monopanel_queue_add(struct monopanel_queue *queue,
 #define monopanel_command(queue, ...) \
 	monopanel_queue_add(queue, (struct monopanel_commands)MONOPANEL_COMMANDS(__VA_ARGS__))
 
+/**
+ * struct monopanel_dialect - How a controller spells the commands that every frame may need
+ * @nop: a command that does nothing
+ * @page: add the command that moves the RAM pointer to a page
+ * @column: the same for a column
+ * @contrast: add the commands that set the contrast
+ * @has_start_line: the picture can start at any row of the RAM
+ * @leaves_page: after a page's last column, the pointer goes on to the next page
+ */
+struct monopanel_dialect {
+	u8 nop;
+	void (*page)(struct monopanel_queue *queue, unsigned int page);
+	void (*column)(struct monopanel_queue *queue, unsigned int column);
+	void (*contrast)(struct monopanel_queue *queue, u8 contrast);
+	bool has_start_line;
+	bool leaves_page;
+};
+
 #define MONOPANEL_SPEEDS	8
 
 /**
@@ -72,6 +90,7 @@ struct monopanel_scroller {
  * @row_offset: the offset that brings the picture to its COM lines
  * @sequential: it does not take its rows from alternate sides
  * @internal_iref: it has no IREF resistor
+ * @if_recognised: this holds only for a module that was sold under another name
  */
 struct monopanel_layout {
 	u8 width;
@@ -80,6 +99,7 @@ struct monopanel_layout {
 	u8 row_offset;
 	bool sequential;
 	bool internal_iref;
+	bool if_recognised;
 };
 
 /**
@@ -105,12 +125,17 @@ struct monopanel_timing {
  * @name: in lower case
  * @columns: number of segment lines
  * @rows: number of COM lines, after which the start line wraps
+ * @usual_width: that of its glass if the node gives none, or 0 for 128
+ * @dialect: its basic commands
  * @transposed: its column address counts COM lines, and its pages hold segments
  * @start_line: the command that takes the start line as its argument, or 0 for 40h | row
  * @scroller: how it scrolls by itself, or NULL
  * @four_addresses: on I2C, it can be at 0x3e and 0x3f besides 0x3c and 0x3d
+ * @two_addresses: on I2C, it has no control bytes, and takes data at the next address
  * @has_status: on I2C, its status byte has %MONOPANEL_STATUS_OFF
  * @lcd: it drives an LCD, whose contrast is a voltage and whose light is another device
+ * @has_ratio: an LCD's voltage also depends on a regulator ratio
+ * @usual_bias: an LCD's bias if the node gives none, or 0 for 9
  * @icon_page: a further page of RAM that must be cleared, or 0
  * @has_row_offset: it has an offset register; if not, the start line stands in
  * @has_window: it has the horizontal addressing mode
@@ -119,7 +144,7 @@ struct monopanel_timing {
  * @has_lr_remap: it can swap the left and right COM pins
  * @pump_set_in_dark: it takes @pump_on and @pump_off only while the display is
  *	off, and a reset selects the pump
- * @min_contrast: lowest value that 81h takes
+ * @min_contrast: the lowest contrast that it takes
  * @v0_mv: an LCD's drive voltage at 25 degrees Celsius, rounded up
  * @max_bias_mv: the most that this voltage divided by the bias may be, or 0 for any
  * @timing: that of its parallel buses
@@ -136,6 +161,7 @@ struct monopanel_timing {
  * @fixed: commands for registers of its own that no property changes; first
  *	those that do harm if a NOP was taken for their argument
  * @settings: add the commands for all other registers
+ * @orient: add the commands for mirroring, or NULL if it has none
  *
  * With the descriptor's, these commands set every register, because a module
  * without a reset pin keeps what its last owner left. Repeating them must not
@@ -145,12 +171,17 @@ struct monopanel_chip {
 	const char *name;
 	unsigned int columns;
 	unsigned int rows;
+	unsigned int usual_width;
+	const struct monopanel_dialect *dialect;
 	bool transposed;
 	u8 start_line;
 	const struct monopanel_scroller *scroller;
 	bool four_addresses;
+	bool two_addresses;
 	bool has_status;
 	bool lcd;
+	bool has_ratio;
+	u8 usual_bias;
 	u8 icon_page;
 	bool has_row_offset;
 	bool has_window;
@@ -174,6 +205,7 @@ struct monopanel_chip {
 	struct monopanel_commands pump_off;
 	struct monopanel_commands fixed;
 	void (*settings)(struct monopanel_queue *queue, const struct monopanel_config *config);
+	void (*orient)(struct monopanel_queue *queue, const struct monopanel_config *config);
 };
 
 extern const struct monopanel_scroller monopanel_ssd1305_scroller, monopanel_ssd1306_scroller,
@@ -182,12 +214,25 @@ extern const struct monopanel_scroller monopanel_ssd1305_scroller, monopanel_ssd
 extern const struct monopanel_chip monopanel_ssd1305;
 extern const struct monopanel_chip monopanel_ssd1306;
 extern const struct monopanel_chip monopanel_ssd1309;
+extern const struct monopanel_chip monopanel_ssd1312;
 extern const struct monopanel_chip monopanel_ssd1315;
 extern const struct monopanel_chip monopanel_sh1106;
 extern const struct monopanel_chip monopanel_sh1107;
+extern const struct monopanel_chip monopanel_ch1115;
+extern const struct monopanel_chip monopanel_ch1116;
+extern const struct monopanel_chip monopanel_pcd8544;
 extern const struct monopanel_chip monopanel_st7565;
 extern const struct monopanel_chip monopanel_st7567;
+extern const struct monopanel_chip monopanel_uc1609;
 extern const struct monopanel_chip monopanel_uc1701;
+
+extern const struct monopanel_dialect monopanel_common_dialect;
+void monopanel_common_orient(struct monopanel_queue *queue, const struct monopanel_config *config);
+
+/* The members of a controller that has all the common commands */
+#define MONOPANEL_COMMON_COMMANDS \
+	.dialect = &monopanel_common_dialect, \
+	.orient = monopanel_common_orient
 
 /* For controllers that take the ST7565's commands for bias and regulator ratio */
 void monopanel_st7565_settings(struct monopanel_queue *queue,

@@ -6,7 +6,7 @@
 
 #include <linux/bits.h>
 
-/* All controllers, but that the SH1107 has a start line of its own */
+/* The common commands. The SH1107 has a start line of its own, and the PCD8544 has none of them. */
 #define MONOPANEL_CMD_COLUMN_LOW	0x00	/* | low nibble */
 #define MONOPANEL_CMD_COLUMN_HIGH	0x10	/* | high nibble */
 #define MONOPANEL_CMD_START_LINE	0x40	/* | row */
@@ -49,6 +49,9 @@
 #define SSD1309_LOCK			0xfd
 #define   SSD1309_UNLOCKED		0x12
 
+/* SSD1312 */
+#define SSD1312_PUMP_7V5		0x12
+
 /* SSD1315 */
 #define SSD1315_FADE			0x23
 #define SSD1315_ZOOM			0xd6
@@ -72,12 +75,17 @@
 #define   SSD13XX_COM_LR_REMAP		0x20
 #define SSD13XX_VCOMH			0xdb
 
-/* SH1106 */
+/* SH1106, CH1115, CH1116 */
 #define SH1106_PUMP_8V			0x32
 #define SH1106_DC_DC			0xad
 #define   SH1106_DC_DC_OFF		0x8a
 #define   SH1106_DC_DC_ON		0x8b
 #define SH1106_END_MODIFY		0xee
+
+/* CH1115 */
+#define CH1115_BREATHING		0x23
+#define CH1115_IREF			0x82
+#define CH1115_USUAL_SEGMENT_PADS	0xa2
 
 /* ST7565, ST7567, UC1701 */
 #define ST7565_REGULATOR_RATIO		0x20	/* | ratio */

@@ -11,6 +11,7 @@
 /**
  * struct monopanel_config - A descriptor with the device tree applied
  * @panel: the descriptor
+ * @recognised: it is not the one that the node names
  * @drive: its settings for the source of the panel voltage
  * @pump: that source is the internal pump
  * @glass: size, place and mounting, as the controller scans it
@@ -35,6 +36,7 @@
  */
 struct monopanel_config {
 	const struct monopanel_panel *panel;
+	bool recognised;
 	const struct monopanel_drive *drive;
 	bool pump;
 	struct monopanel_glass glass;

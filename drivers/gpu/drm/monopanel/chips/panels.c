@@ -79,6 +79,18 @@ static const struct monopanel_drive uc1701_drive = {
 	.scan_hz = 77,
 };
 
+/* 6.9 V, which is what u8g2 sets */
+static const struct monopanel_drive pcd8544_drive = {
+	.contrast = 0x40,
+	.scan_hz = 67,
+};
+
+/* The reset value, which gives 8.6 V */
+static const struct monopanel_drive uc1609_drive = {
+	.contrast = 0x49,
+	.scan_hz = 95,
+};
+
 const struct monopanel_panel monopanel_panels[MONOPANEL_PANEL_COUNT] = {
 	[MONOPANEL_GME12864_11] = {
 		.name = "GME12864-11",
@@ -164,6 +176,7 @@ const struct monopanel_panel monopanel_panels[MONOPANEL_PANEL_COUNT] = {
 		.flip_commons = true,
 		.external = &ssd1309_drive,
 		.max_contrast = 0xff,
+		.impostor = MONOPANEL_PANEL(GENERIC_SH1106),
 	},
 	[MONOPANEL_GENERIC_SSD1315] = {
 		.name = "SSD1315",
@@ -233,6 +246,60 @@ const struct monopanel_panel monopanel_panels[MONOPANEL_PANEL_COUNT] = {
 		.pump = &uc1701_drive,
 		.max_contrast = 0x3f,
 		.ratio = 4,
+		.max_v0_mv = 11500,
+	},
+	[MONOPANEL_GENERIC_SSD1312] = {
+		.name = "SSD1312",
+		.chip = &monopanel_ssd1312,
+		.buses = SERIAL,
+		.spi_max_hz = 8000000,
+		.generic = true,
+		.flip_segments = true,
+		.pump = &ssd1306_pump,
+		.external = &ssd1306_external,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_GENERIC_CH1115] = {
+		.name = "CH1115",
+		.chip = &monopanel_ch1115,
+		.buses = SERIAL | PARALLEL,
+		.spi_max_hz = 4000000,
+		.generic = true,
+		.pump = &sh110x_drive,
+		.external = &sh110x_drive,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_GENERIC_CH1116] = {
+		.name = "CH1116",
+		.chip = &monopanel_ch1116,
+		.buses = SERIAL | PARALLEL,
+		.spi_max_hz = 4000000,
+		.generic = true,
+		.flip_segments = true,
+		.flip_commons = true,
+		.pump = &sh110x_drive,
+		.external = &sh110x_drive,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_GENERIC_PCD8544] = {
+		.name = "PCD8544",
+		.chip = &monopanel_pcd8544,
+		.buses = MONOPANEL_BUS_SPI_4WIRE,
+		.spi_max_hz = 4000000,
+		.generic = true,
+		.pump = &pcd8544_drive,
+		.max_contrast = 0x7f,
+		.max_v0_mv = 8450,	/* 8.5 V at -25 degrees Celsius */
+	},
+	[MONOPANEL_GENERIC_UC1609] = {
+		.name = "UC1609",
+		.chip = &monopanel_uc1609,
+		.buses = SERIAL | PARALLEL,
+		.spi_max_hz = 10000000,
+		.generic = true,
+		.flip_commons = true,
+		.pump = &uc1609_drive,
+		.max_contrast = 0xff,
 		.max_v0_mv = 11500,
 	},
 };

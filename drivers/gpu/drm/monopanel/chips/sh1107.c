@@ -59,6 +59,7 @@ static void sh1107_settings(struct monopanel_queue *queue, const struct monopane
 
 const struct monopanel_chip monopanel_sh1107 = {
 	.name = "sh1107",
+	MONOPANEL_COMMON_COMMANDS,
 	.columns = 128,
 	.rows = 128,
 	.transposed = true,

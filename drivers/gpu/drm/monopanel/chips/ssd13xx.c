@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The OLED controllers: SSD1305, SSD1306, SSD1309, SSD1315 and the related SH1106 */
+/* Solomon's OLED controllers, and the related SH1106, CH1115 and CH1116 */
 
 #include "chips/commands.h"
 #include "chips/config.h"
@@ -10,9 +10,6 @@
 #define OLED_VCC_SETTLE_MS	100
 
 #define SSD1315_VDD_SETTLE_MS	20
-
-/* Section 6.9.2 of the SSD1315's datasheet: from the end of VBAT to that of VDD */
-#define SSD1315_VBAT_FALL_MS	5
 
 /* The SSD1309's; the other Solomon controllers need no more. */
 #define SSD13XX_TIMING { \
@@ -63,14 +60,14 @@ static const struct monopanel_power_step oled_down[] = {
 	{ MONOPANEL_END }
 };
 
-/* The SSD1315 and the SH1106 keep VBAT until the pump has run down. */
+/* The SSD1315 and the SH1106 keep VBAT until the pump has run down; the ZJY040 then waits again. */
 static const struct monopanel_power_step early_vbat_down[] = {
 	{ MONOPANEL_DISPLAY_OFF },
 	{ MONOPANEL_PUMP_OFF },
 	{ MONOPANEL_RAIL_OFF, MONOPANEL_VCC },
 	{ MONOPANEL_WAIT_MS, OLED_VCC_SETTLE_MS },
 	{ MONOPANEL_RAIL_OFF, MONOPANEL_VBAT },
-	{ MONOPANEL_WAIT_MS, SSD1315_VBAT_FALL_MS },
+	{ MONOPANEL_WAIT_MS, OLED_VCC_SETTLE_MS },
 	{ MONOPANEL_RESET_ASSERT },
 	{ MONOPANEL_RAIL_OFF, MONOPANEL_VDD },
 	{ MONOPANEL_END }
@@ -89,6 +86,7 @@ static const struct monopanel_layout ssd13xx_layouts[] = {
 };
 
 static const struct monopanel_layout sh1106_layouts[] = {
+	{ .width = 128, .height = 32, .sequential = true, .if_recognised = true },
 	{ .width = 128, .height = 32, .column = 2, .row_offset = 16 },
 	{ .width = 96, .height = 16, .column = 18, .sequential = true },
 	{ .width = 72, .height = 40, .column = 30, .row_offset = 12 },
@@ -105,7 +103,8 @@ static void oled_settings(struct monopanel_queue *queue, const struct monopanel_
 
 	monopanel_command(queue, SSD13XX_MULTIPLEX_RATIO, config->glass.height - 1);
 	monopanel_command(queue, SSD13XX_DISPLAY_OFFSET, config->row_offset);
-	monopanel_command(queue, SSD13XX_COM_PINS, pins);
+	if (config->panel->chip->has_com_layout)
+		monopanel_command(queue, SSD13XX_COM_PINS, pins);
 	monopanel_command(queue, MONOPANEL_CMD_ALL_POINTS_OFF);
 }
 
@@ -127,16 +126,19 @@ static void ssd1305_settings(struct monopanel_queue *queue, const struct monopan
 	ssd13xx_settings(queue, config);
 }
 
-/* The banks' colours (92h, 93h) count only in area colour mode. */
+/*
+ * The banks' colours (92h, 93h) count only in area colour mode. Some of these chips seem to wrap
+ * a window that ends at their last column, so page mode is used, with any old window opened.
+ */
 const struct monopanel_chip monopanel_ssd1305 = {
 	.name = "ssd1305",
+	MONOPANEL_COMMON_COMMANDS,
 	.columns = 132,
 	.rows = 64,
 	.scroller = &monopanel_ssd1305_scroller,
 	.has_status = true,
 	.has_row_offset = true,
 	.has_com_layout = true,
-	.has_window = true,
 	.has_lr_remap = true,
 	.timing = SSD13XX_TIMING,
 	.rails = BIT(MONOPANEL_VDD) | BIT(MONOPANEL_VCC),
@@ -149,12 +151,16 @@ const struct monopanel_chip monopanel_ssd1305 = {
 				    SSD1305_COLOUR_AND_POWER, SSD1305_MONOCHROME_NORMAL,
 				    SSD1305_PULSE_WIDTHS, 0x31, 0x3f, 0x3f, 0x3f,
 				    SSD1305_BANK_BRIGHTNESS, 0x80,
-				    SSD1305_END_MODIFY),
+				    SSD1305_END_MODIFY,
+				    SSD13XX_ADDRESSING_MODE, SSD13XX_MODE_HORIZONTAL,
+				    SSD13XX_COLUMN_RANGE, 0, 131, SSD13XX_PAGE_RANGE, 0, 7,
+				    SSD13XX_ADDRESSING_MODE, SSD13XX_MODE_PAGE),
 	.settings = ssd1305_settings,
 };
 
 const struct monopanel_chip monopanel_ssd1306 = {
 	.name = "ssd1306",
+	MONOPANEL_COMMON_COMMANDS,
 	.columns = SSD13XX_COLUMNS,
 	.rows = 64,
 	.scroller = &monopanel_ssd1306_scroller,
@@ -178,6 +184,7 @@ const struct monopanel_chip monopanel_ssd1306 = {
 
 const struct monopanel_chip monopanel_ssd1309 = {
 	.name = "ssd1309",
+	MONOPANEL_COMMON_COMMANDS,
 	.columns = SSD13XX_COLUMNS,
 	.rows = 64,
 	.scroller = &monopanel_ssd1309_scroller,
@@ -197,8 +204,30 @@ const struct monopanel_chip monopanel_ssd1309 = {
 	.settings = ssd13xx_settings,
 };
 
+/* Its window modes differ from the SSD1306's, and DAh arranges its segment pins. */
+const struct monopanel_chip monopanel_ssd1312 = {
+	.name = "ssd1312",
+	MONOPANEL_COMMON_COMMANDS,
+	.columns = SSD13XX_COLUMNS,
+	.rows = 64,
+	.has_status = true,
+	.has_row_offset = true,
+	.rails = BIT(MONOPANEL_VDD) | BIT(MONOPANEL_VBAT) | BIT(MONOPANEL_VCC),
+	.up = oled_up,
+	.down = oled_down,
+	.display_off = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_OFF),
+	.display_on = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_ON),
+	.pump_on = MONOPANEL_COMMANDS(SSD13XX_CHARGE_PUMP, SSD1312_PUMP_7V5),
+	.pump_off = MONOPANEL_COMMANDS(SSD13XX_CHARGE_PUMP, SSD13XX_PUMP_OFF),
+	.fixed = MONOPANEL_COMMANDS(SSD13XX_DEACTIVATE_SCROLL, SSD13XX_SCROLL_AREA, 0, 64,
+				    SSD13XX_ADDRESSING_MODE, SSD13XX_MODE_PAGE,
+				    SSD13XX_COM_PINS, SSD13XX_COM_ALTERNATIVE),
+	.settings = oled_settings,
+};
+
 const struct monopanel_chip monopanel_ssd1315 = {
 	.name = "ssd1315",
+	MONOPANEL_COMMON_COMMANDS,
 	.columns = SSD13XX_COLUMNS,
 	.rows = 64,
 	.scroller = &monopanel_ssd1315_scroller,
@@ -222,25 +251,45 @@ const struct monopanel_chip monopanel_ssd1315 = {
 	.settings = ssd13xx_settings,
 };
 
+#define SH1106_COMMON \
+	MONOPANEL_COMMON_COMMANDS, \
+	.rows = 64, \
+	.has_status = true, \
+	.has_row_offset = true, \
+	.pump_set_in_dark = true, \
+	.timing = { \
+		.cycle_ns = 300, .strobe_ns = 100, .rest_ns = 100, .data_ns = 40, .hold_ns = 15, \
+	}, \
+	.rails = BIT(MONOPANEL_VDD) | BIT(MONOPANEL_VBAT) | BIT(MONOPANEL_VCC), \
+	.up = early_vbat_up, \
+	.down = early_vbat_down, \
+	.display_off = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_OFF), \
+	.display_on = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_ON), \
+	.pump_on = MONOPANEL_COMMANDS(SH1106_DC_DC, SH1106_DC_DC_ON), \
+	.pump_off = MONOPANEL_COMMANDS(SH1106_DC_DC, SH1106_DC_DC_OFF), \
+	.settings = oled_settings
+
 const struct monopanel_chip monopanel_sh1106 = {
 	.name = "sh1106",
+	SH1106_COMMON,
 	.columns = 132,
-	.rows = 64,
-	.has_status = true,
-	.has_row_offset = true,
 	.has_com_layout = true,
-	.pump_set_in_dark = true,
-	.timing = {
-		.cycle_ns = 300, .strobe_ns = 100, .rest_ns = 100, .data_ns = 40, .hold_ns = 15,
-	},
-	.rails = BIT(MONOPANEL_VDD) | BIT(MONOPANEL_VBAT) | BIT(MONOPANEL_VCC),
-	.up = early_vbat_up,
-	.down = early_vbat_down,
 	.layouts = sh1106_layouts,
-	.display_off = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_OFF),
-	.display_on = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_ON),
-	.pump_on = MONOPANEL_COMMANDS(SH1106_DC_DC, SH1106_DC_DC_ON),
-	.pump_off = MONOPANEL_COMMANDS(SH1106_DC_DC, SH1106_DC_DC_OFF),
 	.fixed = MONOPANEL_COMMANDS(SH1106_END_MODIFY, SH1106_PUMP_8V),
-	.settings = oled_settings,
+};
+
+const struct monopanel_chip monopanel_ch1115 = {
+	.name = "ch1115",
+	SH1106_COMMON,
+	.columns = 128,
+	.fixed = MONOPANEL_COMMANDS(CH1115_BREATHING, 0, CH1115_IREF, 0, CH1115_USUAL_SEGMENT_PADS,
+				    SSD13XX_DEACTIVATE_SCROLL, SH1106_END_MODIFY, SH1106_PUMP_8V),
+};
+
+const struct monopanel_chip monopanel_ch1116 = {
+	.name = "ch1116",
+	SH1106_COMMON,
+	.columns = 132,
+	.has_com_layout = true,
+	.fixed = MONOPANEL_COMMANDS(SSD13XX_DEACTIVATE_SCROLL, SH1106_END_MODIFY, SH1106_PUMP_8V),
 };

@@ -72,6 +72,8 @@ void monopanel_st7565_settings(struct monopanel_queue *queue,
 
 const struct monopanel_chip monopanel_st7565 = {
 	.name = "st7565",
+	MONOPANEL_COMMON_COMMANDS,
+	.has_ratio = true,
 	ST756X_COMMON,
 };
 
@@ -83,6 +85,8 @@ static const struct monopanel_layout st7567_layouts[] = {
 /* Section 9-2-11: VG, which is 2 * V0 / bias, stays 0.2 V below the supply of 3.3 V. */
 const struct monopanel_chip monopanel_st7567 = {
 	.name = "st7567",
+	MONOPANEL_COMMON_COMMANDS,
+	.has_ratio = true,
 	ST756X_COMMON,
 	.four_addresses = true,
 	.max_bias_mv = (3300 - 200) / 2,

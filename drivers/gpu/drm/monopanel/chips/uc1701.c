@@ -64,6 +64,8 @@ static unsigned int uc1701_v0_mv(unsigned int ratio, unsigned int volume)
 
 const struct monopanel_chip monopanel_uc1701 = {
 	.name = "uc1701",
+	MONOPANEL_COMMON_COMMANDS,
+	.has_ratio = true,
 	.columns = 132,
 	.rows = 64,
 	.lcd = true,

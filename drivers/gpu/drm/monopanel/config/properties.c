@@ -60,7 +60,8 @@ static struct monopanel_layout monopanel_usual_layout(const struct monopanel_con
 	const struct monopanel_layout *layout;
 
 	for (layout = chip->layouts; layout && layout->width; layout++)
-		if (layout->width == glass->width && layout->height == glass->height)
+		if (layout->width == glass->width && layout->height == glass->height &&
+		    (config->recognised || !layout->if_recognised))
 			return *layout;
 
 	return (struct monopanel_layout) {
@@ -74,7 +75,7 @@ static int monopanel_read_size(struct monopanel_config *config, struct device *d
 	const struct monopanel_chip *chip = panel->chip;
 	u32 max_width = chip->transposed ? chip->rows : chip->columns;
 	u32 max_height = chip->transposed ? chip->columns : chip->rows;
-	u32 width = 128, height = max_height;
+	u32 width = chip->usual_width ?: 128, height = max_height;
 	int ret;
 
 	config->width_mm = panel->width_mm;
@@ -167,7 +168,7 @@ static int monopanel_read_lcd(struct monopanel_config *config, struct device *de
 	unsigned int max_mv;
 	int ret, highest;
 
-	config->bias = 9;
+	config->bias = panel->chip->usual_bias ?: 9;
 	config->ratio = panel->ratio;
 
 	ret = monopanel_read(dev, SETTING(bias), &config->bias) ?:

@@ -26,6 +26,12 @@ bool monopanel_setting_applies(const struct monopanel_setting *setting,
 		return panel->generic && panel->chip->has_iref;
 	case MONOPANEL_NEEDS_LCD:
 		return panel->chip->lcd;
+	case MONOPANEL_NEEDS_RATIO:
+		return panel->chip->has_ratio;
+	case MONOPANEL_NEEDS_MIRROR:
+		return panel->chip->orient;
+	case MONOPANEL_NEEDS_START_LINE:
+		return panel->chip->dialect->has_start_line;
 	default:
 		return true;
 	}

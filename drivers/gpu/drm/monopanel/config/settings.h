@@ -15,6 +15,9 @@ enum monopanel_need {
 	MONOPANEL_NEEDS_COM_LAYOUT,
 	MONOPANEL_NEEDS_IREF,
 	MONOPANEL_NEEDS_LCD,
+	MONOPANEL_NEEDS_RATIO,
+	MONOPANEL_NEEDS_MIRROR,
+	MONOPANEL_NEEDS_START_LINE,
 };
 
 /* A number is one of @choices, which end with 0; or if there are none, from @min to @max. */

@@ -14,14 +14,16 @@ struct monopanel_target monopanel_target_of(const struct monopanel_config *confi
 		.pages = (chip->transposed ? chip->columns : chip->rows) / MONOPANEL_PAGE_ROWS,
 		.rows = config->glass.height,
 		.has_window = chip->has_window,
+		.fixed_start = !chip->dialect->has_start_line,
+		.leaves_page = chip->dialect->leaves_page,
 		.transposed = chip->transposed,
 		.long_start = chip->start_line,
 		.spare_columns = chip->columns - config->glass.column - config->glass.width,
 	};
 }
 
-void monopanel_queue_address(struct monopanel_queue *queue, const struct monopanel_write *write,
-			     bool windowed)
+void monopanel_queue_address(struct monopanel_queue *queue, const struct monopanel_chip *chip,
+			     const struct monopanel_write *write, bool windowed)
 {
 	const struct monopanel_area *area = &write->area;
 
@@ -29,21 +31,20 @@ void monopanel_queue_address(struct monopanel_queue *queue, const struct monopan
 		monopanel_command(queue, SSD13XX_PAGE_RANGE, area->page,
 				  area->page + area->pages - 1);
 	else if (write->set_page)
-		monopanel_command(queue, MONOPANEL_CMD_PAGE | area->page);
+		chip->dialect->page(queue, area->page);
 
 	if (write->set_column && windowed)
 		monopanel_command(queue, SSD13XX_COLUMN_RANGE, area->column,
 				  area->column + area->columns - 1);
 	else if (write->set_column)
-		monopanel_command(queue, MONOPANEL_CMD_COLUMN_HIGH | area->column >> 4,
-				  MONOPANEL_CMD_COLUMN_LOW | (area->column & 0xf));
+		chip->dialect->column(queue, area->column);
 }
 
 void monopanel_queue_icon_address(struct monopanel_queue *queue, const struct monopanel_chip *chip)
 {
 	const struct monopanel_write icons = { { .page = chip->icon_page }, true, true };
 
-	monopanel_queue_address(queue, &icons, false);
+	monopanel_queue_address(queue, chip, &icons, false);
 }
 
 static void monopanel_queue_start_line(struct monopanel_queue *queue, unsigned int start,
@@ -72,7 +73,7 @@ void monopanel_queue_preamble(struct monopanel_queue *queue, const struct monopa
 			{ .pages = target.pages, .columns = target.columns }, true, true
 		};
 
-		monopanel_queue_address(queue, &whole, true);
+		monopanel_queue_address(queue, config->panel->chip, &whole, true);
 	}
 
 	if (plan->preamble.enter_page_mode)

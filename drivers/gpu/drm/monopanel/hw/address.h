@@ -7,8 +7,8 @@
 #include "plan/plan.h"
 
 struct monopanel_target monopanel_target_of(const struct monopanel_config *config);
-void monopanel_queue_address(struct monopanel_queue *queue, const struct monopanel_write *write,
-			     bool windowed);
+void monopanel_queue_address(struct monopanel_queue *queue, const struct monopanel_chip *chip,
+			     const struct monopanel_write *write, bool windowed);
 void monopanel_queue_icon_address(struct monopanel_queue *queue, const struct monopanel_chip *chip);
 void monopanel_queue_preamble(struct monopanel_queue *queue, const struct monopanel_plan *plan,
 			      const struct monopanel_config *config);

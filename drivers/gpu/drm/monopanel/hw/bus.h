@@ -9,7 +9,7 @@
 
 struct device;
 
-#define MONOPANEL_MAX_DATA	(MONOPANEL_MAX_PAGES * MONOPANEL_MAX_COLUMNS)
+#define MONOPANEL_MAX_DATA	MONOPANEL_MAX_RAM
 
 /**
  * struct monopanel_bus - A way to send bytes to the controller
@@ -25,6 +25,7 @@ struct device;
  * @write: send whole commands and then data; either can be empty, and neither
  *	need be fit for DMA. May hold bytes back until @flush.
  * @flush: optional; send what @write has held back
+ * @measure: find out by harmless commands how much the bus can send at once; optional
  * @read: optional; read the status, or RAM if @data is set. Many panels fail
  *	this, or answer with nonsense.
  * @raise: optional; VDD is on, so bring the lines to their idle levels
@@ -44,6 +45,7 @@ struct monopanel_bus {
 	int (*write)(struct monopanel_bus *bus, const u8 *commands, size_t commands_len,
 		     const u8 *data, size_t data_len);
 	int (*flush)(struct monopanel_bus *bus);
+	void (*measure)(struct monopanel_bus *bus);
 	int (*read)(struct monopanel_bus *bus, bool data, u8 *bytes, size_t len);
 	int (*raise)(struct monopanel_bus *bus);
 	int (*lower)(struct monopanel_bus *bus);

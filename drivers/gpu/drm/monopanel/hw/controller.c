@@ -4,9 +4,9 @@
  * must configure the controller again before it updates the picture.
  */
 
+#include <linux/device.h>
 #include <linux/minmax.h>
 
-#include "chips/commands.h"
 #include "hw/address.h"
 #include "hw/controller.h"
 #include "plan/ram.h"
@@ -17,14 +17,24 @@
 /* A corrupted addressing byte misplaces the writes that follow, for this long at most. */
 #define MONOPANEL_TRUST_MS	900
 
-void monopanel_controller_init(struct monopanel_controller *ctrl, struct monopanel_bus *bus,
-			       const struct monopanel_config *config)
+/* May be called again, for another controller. Return: 0, or -ENOMEM. */
+int monopanel_controller_init(struct monopanel_controller *ctrl, struct monopanel_bus *bus,
+			      const struct monopanel_config *config)
 {
+	size_t ram_size;
+
 	ctrl->bus = bus;
 	ctrl->config = config;
 	ctrl->contrast = config->contrast;
 	ctrl->target = monopanel_target_of(config);
 	monopanel_prices_init(&bus->prices, &bus->tariff, config->transfer_overhead_us);
+
+	ram_size = ctrl->target.pages * ctrl->target.columns;
+	ctrl->data = devm_krealloc(bus->dev, ctrl->data, ram_size, GFP_KERNEL);
+	ctrl->plan.writes = devm_krealloc(bus->dev, ctrl->plan.writes,
+					  ram_size / 2 * sizeof(*ctrl->plan.writes), GFP_KERNEL);
+
+	return ctrl->data && ctrl->plan.writes ? 0 : -ENOMEM;
 }
 
 /* Scrolling moves pages of RAM, so they must be the frame's, and it leaves them in disorder. */
@@ -43,7 +53,7 @@ void monopanel_controller_set(struct monopanel_controller *ctrl,
 		monopanel_start_over(ctrl);
 
 	if (frame)
-		ctrl->frame = *frame;
+		monopanel_frame_copy(&ctrl->frame, frame, ctrl->config->panel->chip->columns);
 	ctrl->contrast = contrast;
 	ctrl->hwscroll = *hwscroll;
 }
@@ -66,7 +76,7 @@ static struct monopanel_queue *monopanel_begin(struct monopanel_controller *ctrl
 	queue->len = 0;
 	if (!ctrl->in_step) {
 		queue->len = MONOPANEL_MAX_ARGUMENTS;
-		memset(queue->bytes, MONOPANEL_CMD_NOP, queue->len);
+		memset(queue->bytes, ctrl->config->panel->chip->dialect->nop, queue->len);
 		monopanel_queue_add(queue, ctrl->config->panel->chip->unlock);
 	}
 
@@ -135,9 +145,9 @@ int monopanel_controller_read(struct monopanel_controller *ctrl, bool data, u8 *
 
 static void monopanel_queue_contrast(struct monopanel_controller *ctrl)
 {
-	u8 value = max(ctrl->contrast, ctrl->config->panel->chip->min_contrast);
+	const struct monopanel_chip *chip = ctrl->config->panel->chip;
 
-	monopanel_command(&ctrl->queue, MONOPANEL_CMD_CONTRAST, value);
+	chip->dialect->contrast(&ctrl->queue, max(ctrl->contrast, chip->min_contrast));
 	ctrl->sent_contrast = ctrl->contrast;
 }
 
@@ -160,7 +170,6 @@ static int monopanel_send_settings(struct monopanel_controller *ctrl, bool dark)
 	const struct monopanel_config *config = ctrl->config;
 	const struct monopanel_chip *chip = config->panel->chip;
 	struct monopanel_queue *queue = monopanel_begin(ctrl);
-	u8 scan = config->flip_commons ? MONOPANEL_COM_SCAN_FLIP : 0;
 
 	/* These two come first: a NOP may just have been taken for their argument. */
 	monopanel_queue_contrast(ctrl);
@@ -169,9 +178,8 @@ static int monopanel_send_settings(struct monopanel_controller *ctrl, bool dark)
 	monopanel_queue_stop(ctrl);
 	monopanel_queue_add(queue, config->drive->init);
 	chip->settings(queue, config);
-	monopanel_command(queue, MONOPANEL_CMD_SEGMENT_REMAP | config->flip_segments);
-	monopanel_command(queue, MONOPANEL_CMD_NOT_INVERSE);
-	monopanel_command(queue, MONOPANEL_CMD_COM_SCAN | scan);
+	if (chip->orient)
+		chip->orient(queue, config);
 	if (dark || !chip->pump_set_in_dark)
 		monopanel_queue_pump(ctrl);
 
@@ -214,7 +222,8 @@ static int monopanel_send_plan(struct monopanel_controller *ctrl)
 		size_t len = monopanel_ram_read(ctrl->data, &ctrl->shadow.ram, plan->writes[i].area,
 						ctrl->target.transposed);
 
-		monopanel_queue_address(&ctrl->queue, &plan->writes[i], plan->windowed);
+		monopanel_queue_address(&ctrl->queue, ctrl->config->panel->chip, &plan->writes[i],
+					plan->windowed);
 		ret = monopanel_write(ctrl, len);
 	}
 

@@ -47,11 +47,11 @@ struct monopanel_controller {
 	struct monopanel_shadow shadow;
 	struct monopanel_plan plan;
 	struct monopanel_queue queue;
-	u8 data[MONOPANEL_MAX_DATA];
+	u8 *data;
 };
 
-void monopanel_controller_init(struct monopanel_controller *ctrl, struct monopanel_bus *bus,
-			       const struct monopanel_config *config);
+int monopanel_controller_init(struct monopanel_controller *ctrl, struct monopanel_bus *bus,
+			      const struct monopanel_config *config);
 void monopanel_controller_set(struct monopanel_controller *ctrl,
 			      const struct monopanel_frame *frame, u8 contrast,
 			      const struct monopanel_hwscroll *hwscroll);

@@ -235,7 +235,7 @@ void monopanel_recovery_report(const struct monopanel_recovery *recovery,
 	const struct monopanel_controller *ctrl = &recovery->ctrl;
 
 	if (report->frames != ctrl->frames)
-		*sent = ctrl->frame;
+		monopanel_frame_copy(sent, &ctrl->frame, recovery->config->panel->chip->columns);
 
 	*report = recovery->report;
 	report->state = recovery->state;
@@ -266,12 +266,18 @@ static int monopanel_recovery_detect(struct monopanel_recovery *recovery, struct
 		return dev_err_probe(bus->dev, -ENODEV, "%s (%pe); %s\n", bus->silence,
 				     ERR_PTR(ret), bus->silence_advice);
 
+	if (bus->measure)
+		bus->measure(bus);
+
 	if (named->impostor && monopanel_ram_reads_back(ctrl)) {
 		dev_notice(bus->dev, "this is an %s and no %s; driving it as such\n",
 			   named->impostor->name, named->name);
+		config->recognised = true;
 		ret = monopanel_config_adopt(config, bus->dev, named->impostor);
-		monopanel_controller_init(ctrl, bus, config);
 	}
+
+	/* Both the controller and the bus's prices may have changed. */
+	ret = ret ?: monopanel_controller_init(ctrl, bus, config);
 
 	monopanel_power_down(power);
 
@@ -289,11 +295,16 @@ static int monopanel_recovery_detect(struct monopanel_recovery *recovery, struct
 int monopanel_recovery_init(struct monopanel_recovery *recovery, struct monopanel_bus *bus,
 			    struct monopanel_config *config)
 {
+	int ret;
+
 	ratelimit_state_init(&recovery->log_limit, 10 * HZ, 1);
 	ratelimit_set_flags(&recovery->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	recovery->dev = bus->dev;
 	recovery->config = config;
-	monopanel_controller_init(&recovery->ctrl, bus, config);
+	ret = monopanel_controller_init(&recovery->ctrl, bus, config);
+	if (ret)
+		return ret;
+
 	monopanel_status_init(&recovery->status, &recovery->ctrl,
 			      config->refresh_ms && config->panel->chip->has_status);
 

@@ -4,14 +4,18 @@
 #ifndef MONOPANEL_PLAN_FRAME_H
 #define MONOPANEL_PLAN_FRAME_H
 
+#include <linux/string.h>
 #include <linux/types.h>
 
 #include <asm/byteorder.h>
 
-#define MONOPANEL_MAX_COLUMNS	132
+#define MONOPANEL_MAX_COLUMNS	192
 #define MONOPANEL_MAX_PAGES	16
 #define MONOPANEL_PAGE_ROWS	8
 #define MONOPANEL_MAX_ROWS	(MONOPANEL_MAX_PAGES * MONOPANEL_PAGE_ROWS)
+
+/* In bytes. No controller is both as wide and as high as it can be. */
+#define MONOPANEL_MAX_RAM	2048
 
 /*
  * A column is bytes that each have their top row in bit 0, or words that do. On
@@ -25,6 +29,12 @@ union monopanel_column {
 struct monopanel_frame {
 	union monopanel_column column[MONOPANEL_MAX_COLUMNS];
 };
+
+static inline void monopanel_frame_copy(struct monopanel_frame *to,
+					const struct monopanel_frame *from, unsigned int columns)
+{
+	memcpy(to, from, columns * sizeof(*from->column));
+}
 
 /**
  * struct monopanel_glass - The part of the RAM that can be seen

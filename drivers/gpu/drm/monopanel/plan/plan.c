@@ -175,7 +175,7 @@ static void monopanel_address_afresh(struct monopanel_plan *plan, struct monopan
 		.enter_window_mode = target->has_window,
 		.open_window = paged,
 		.enter_page_mode = paged,
-		.set_start = true,
+		.set_start = !target->fixed_start,
 	};
 	shadow->doubted_addressing = false;
 }
@@ -268,7 +268,7 @@ void monopanel_plan(struct monopanel_plan *plan, struct monopanel_shadow *shadow
 	shadow->cursor.queued = monopanel_preamble_len(plan->preamble, goal.start != shadow->start,
 						       target);
 	goal.rects = monopanel_rects(spans, shadow->cursor, target);
-	if (spans->pages && shadow->valid && goal.start == shadow->start)
+	if (spans->pages && shadow->valid && goal.start == shadow->start && !target->fixed_start)
 		monopanel_choose_start(plan, &goal, shadow, target);
 	if (spans->pages && shadow->valid && target->has_window)
 		monopanel_choose_mode(plan, &goal, shadow, target);

@@ -47,7 +47,7 @@ struct monopanel_preamble {
  * @windowed: the writes are for the horizontal addressing mode
  * @start: the start line
  * @count: number of @writes
- * @writes: the areas to send; at worst, every other byte is one
+ * @writes: the areas to send; the caller provides room for one for every other byte of RAM
  * @unfinished: send this, and then plan the same frame again for the rest
  * @spans: private to the planner
  */
@@ -56,7 +56,7 @@ struct monopanel_plan {
 	bool windowed;
 	u8 start;
 	unsigned int count;
-	struct monopanel_write writes[MONOPANEL_MAX_PAGES * MONOPANEL_MAX_COLUMNS / 2];
+	struct monopanel_write *writes;
 	bool unfinished;
 
 	struct monopanel_spans spans;

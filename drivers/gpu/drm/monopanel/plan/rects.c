@@ -93,8 +93,11 @@ static void monopanel_rects_area(struct monopanel_rects *rects, struct monopanel
 	/* A window wraps to its start. Where a page ends, the controllers differ. */
 	*at = best.area;
 	cursor->queued = 0;
-	if (!cursor->windowed)
+	if (!cursor->windowed) {
 		at->column = end < target->columns ? end : MONOPANEL_UNKNOWN;
+		if (end == target->columns && target->leaves_page)
+			at->page = MONOPANEL_UNKNOWN;
+	}
 
 	rects->cost += cost;
 	if (out)

@@ -45,6 +45,8 @@ struct monopanel_cursor {
  * @transposed: a page is eight columns of the frame, and a column address is a row
  * @long_start: the start line takes two bytes, not one
  * @spare_columns: number of the frame's columns after the last of the glass
+ * @fixed_start: it has no start line
+ * @leaves_page: its pointer goes on to the next page after the last column
  */
 struct monopanel_target {
 	struct monopanel_costs costs;
@@ -55,6 +57,8 @@ struct monopanel_target {
 	bool transposed;
 	bool long_start;
 	unsigned int spare_columns;
+	bool fixed_start;
+	bool leaves_page;
 };
 
 /* One run of data, and the addressing that must precede it. */
