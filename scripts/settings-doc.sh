@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# settings-doc.sh [ROOT]: write the settings of tools/data/settings.tsv into the manual and the
+# settings-doc.sh [ROOT]: write the settings and the modules of tools/data into the manual and the
 # man page below ROOT, after their lines that say so.
 
 # shellcheck source-path=tools/lib
@@ -30,6 +30,17 @@ man_page() {
 	setting_groups | sed -E 's/-/\\-/g; s/"/\\(dq/g; s/^([^\t]*)\t([^\t]*)\t.*/.TP\n.B \1\n\2/'
 }
 
+modules() {
+	local name size inches settings variants
+	printf '\n%s\n' '.. csv-table::' && printf '   %s\n' ':header: Module, Pixels, Inches, Settings, Variants in u8g2' ''
+	load_modules
+	while read -r name _ size inches settings; do
+		inches=${inches#-} variants=${module_variants[$name]#-}
+		variants=${variants^^}
+		printf '   %s, %s, "%s", "%s", "%s"\n' "$name" "$size" "${inches//,/, }" "${settings//,/ }" "${variants//,/ }"
+	done < <(module_rows)
+}
+
 # fill FILE COMMAND: what it prints goes between the two lines that name this script.
 fill() {
 	local text
@@ -38,4 +49,5 @@ fill() {
 }
 
 fill "${1:-$TOP}/Documentation/settings.rst" manual
+fill "${1:-$TOP}/Documentation/modules.rst" modules
 fill "${1:-$TOP}/tools/monopanel.1" man_page

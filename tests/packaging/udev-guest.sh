@@ -133,9 +133,18 @@ nodeless() {
 	unplug one second
 	plug empty-bus
 	adapter=$(echo /sys/bus/platform/devices/board-empty-bus/i2c-*)
-	echo generic-ssd1306 0x3c >"$adapter/new_device"
+	monopanel setup "adapter=${adapter##*-}" height=32
+	[ "$(cat "$adapter"/*-003c/graphics/fb*/virtual_size)" = 128,32 ] || fail "setup has not started it"
+
+	# It comes back with its adapter, and without the settings that the module still holds.
+	unplug empty-bus
+	echo >/sys/module/monopanel/parameters/options
+	plug empty-bus
 	sleep 5
 	udevadm settle
+	[ "$(cat "$adapter"/*-003c/graphics/fb*/virtual_size)" = 128,32 ] || fail "it has not come back"
+	monopanel card | grep -q ' ssd1316-128x32' || fail "card offers no other module"
+	monopanel setup --remove "adapter=${adapter##*-}"
 	expect_controls "by-path/${adapter##*-}-003c-fb"
 	expect_controls "by-path/${adapter##*-}-003c-card"
 	[ ! -e /dev/monopanel/fb ] || fail "it has taken the first panel's name"

@@ -14,7 +14,7 @@ spelling_of() {
 	flag:*) echo "$1" ;;
 	pin:* | text:*) echo "$1=${setting_kind[$1]^^}" ;;
 	size:*) echo "$1=WxH" ;;
-	speed:* | *..*) echo "$1=N" ;;
+	speed:* | adapter:* | *..*) echo "$1=N" ;;
 	*:-) echo "$1=NAME" ;;
 	*) echo "$1=${setting_values[$1]//,/|}" ;;
 	esac
@@ -47,6 +47,12 @@ parse_pair() {
 	fi
 	case $1:$value in
 	bus:parallel) echo '?bus=parallel' ;;
+	module:default) fail 2 "module=default names no module. To see them, run: monopanel setup --list" ;;
+	module:*)
+		echo "module=$value"
+		module_lines "$value"
+		constructor_bus "$text" | sed 's/^/?bus=/'
+		;;
 	size:*) parse_pair width "${value%x*}" && parse_pair height "${value#*x}" ;;
 	# config.txt has no way to quote a comment's mark, and reads a missing value as "true".
 	*'#'* | "$1":true) fail 2 "$1 cannot be \"true\" or hold a #, because a boot file would misread that." ;;
@@ -62,6 +68,10 @@ parse_bare() {
 		[[ $name:$1 != @(address:6?|port:?) ]] || continue
 		! value=$(read_value "$name" "$1" 2>/dev/null) || { parse_pair "$name" "$value" && return; }
 	done
+	if [[ ${1,,} == u8?[28]_* ]] || (read_module module "$1") &>/dev/null; then
+		parse_pair module "$1"
+		return
+	fi
 	[[ ${1,,} != 0x* ]] || read_address address "$1"
 	refuse_unknown "$1"
 }
@@ -70,9 +80,7 @@ refuse_unknown() {
 	local name=${1%%=*} best candidates=("${setting_names[@]}")
 	[[ $1 == *=* ]] || candidates+=("${panel_names[@]}" "${product_names[@]}" i2c spi)
 	best=$(nearest "$name" "${candidates[@]}")
-	if [[ $name == [0-9].[0-9]* ]]; then
-		best="the size in pixels, such as size=128x32"
-	elif [[ ${name,,} == flip* ]]; then
+	if [[ ${name,,} == flip* ]]; then
 		best="rotate=180, mirror_x or mirror_y"
 	elif [[ -v panel_buses[$best] ]]; then
 		best=panel=$best

@@ -2,7 +2,7 @@
 # Understand values as people type them. Each function read_KIND NAME TEXT prints the value
 # in its one spelling, or exits with a message. So call it in a subshell.
 
-. "${BASH_SOURCE[0]%/*}/tables.sh"
+. "${BASH_SOURCE[0]%/*}/modules.sh"
 
 PORT_PATTERN='^(i2c[0-6]|spi[0-6]-[0-2]|qwiic|grove)$'
 USUAL_PORTS=(i2c{0..6} spi0-{0,1} spi1-{0..2} qwiic grove)
@@ -60,6 +60,11 @@ read_port() {
 	[[ $text != [0-6] ]] || text=i2c$text
 	[[ $text != c[es][01] ]] || text=spi0-${text:2}
 	if [[ $text =~ $PORT_PATTERN ]]; then echo "$text"; else one_of "$@" "${USUAL_PORTS[@]}"; fi
+}
+
+read_adapter() {
+	[[ ${2,,} =~ ^(/dev/)?(i2c-?)?0*([0-9]{1,4})$ ]] || fail 2 "adapter=$2 is not possible. Give the N of /dev/i2c-N."
+	echo "${BASH_REMATCH[3]}"
 }
 
 # Modules have the address printed on them with the read bit, as 0x78.

@@ -55,6 +55,9 @@ set_up_panel() {
 	local i chosen='' stock='' replaced=() staying=()
 	# shellcheck disable=SC2034 # It is passed by name.
 	local -A new owners=()
+	local -n asked=$1
+	local module=${asked[module]:-}
+	unset 'asked[module]'
 	if has_option convert || ! has_entries ours || names "$1" place panel; then
 		stock=$(choose_entry "$1" stock)
 	fi
@@ -65,6 +68,9 @@ set_up_panel() {
 		[ -n "$chosen" ] || ! has_option move || fail 3 "There is no panel to move."
 	elif [ -z "$stock" ] && ! names "$1" bus product; then
 		chosen=$(entry_to_correct "$1")
+	elif [[ -z $stock && -n $module ]]; then
+		# A constructor names the bus, but the panel that is there keeps its pins.
+		chosen=$(choose_entry "$1" ours)
 	fi
 	[ -z "$chosen" ] || amend "$1" "$chosen"
 	complete_panel new "$1"

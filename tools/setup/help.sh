@@ -12,6 +12,7 @@ usage() {
 
 		  sudo monopanel setup
 		  sudo monopanel setup panel=sh1106 bus=i2c rotate=180
+		  sudo monopanel setup module=nokia5110
 		  sudo monopanel setup contrast=40
 
 		Settings with product= or bus= describe a whole panel. They replace the one
@@ -20,6 +21,8 @@ usage() {
 
 		  -n, --dry-run     Show the change, but do not make it.
 		  -y, --yes         Ask nothing, and accept what setup proposes.
+		      --list        List the known modules. Add a controller, a size in pixels
+		                    or a size in inches to see only those.
 		      --remove      Remove all panels, or the one whose address or label you add.
 		      --convert     Replace another driver's overlay, and keep its parameters.
 		      --move        Give the panel another address or bus.
@@ -42,6 +45,7 @@ usage() {
 values_of() {
 	case ${setting_kind[$1]}:$family in
 	panel:*) echo "${panel_names[*]}" ;;
+	module:*) load_modules && echo "${module_names[*]}" ;;
 	product:*) echo "${product_names[*]}" ;;
 	port:*) echo "${USUAL_PORTS[*]}" ;;
 	flag:*) echo on off ;;

@@ -6,7 +6,7 @@ export LC_ALL=C
 umask 022
 
 . "$TOOLS/setup/files.sh"
-for part in options dialog refuse lines choose change config-txt uboot pi beagle i2c wiring find switches help; do
+for part in options dialog refuse lines choose change config-txt uboot pi beagle i2c wiring find switches adapter help; do
 	# shellcheck source=/dev/null
 	. "$TOOLS/setup/$part.sh"
 done
@@ -14,7 +14,10 @@ done
 # refuse_board NAMED-BOARD
 refuse_board() {
 	local found=${board_model:+the $board_model}
-	if [[ -n $1 && $board != "$1" ]]; then
+	if [[ -z $1 && -n $(adapter_choices) ]] && has_no_overlays; then
+		die "There are no overlays for ${found:-this computer}. For a panel on I2C, name its adapter." \
+			"For any other, see $MANUAL/properties.rst.$(adapter_choices)"
+	elif [[ -n $1 && $board != "$1" ]]; then
 		fail 2 "This is ${found:-an SD card for $board}, and not a $1. An overlay for that could keep it from booting."
 	elif [[ -z $loader && -f $board_root/uEnv.txt ]]; then
 		die "The overlay goes to /lib/firmware, so give the SD card's root partition as --root."
@@ -71,16 +74,32 @@ plan() {
 }
 
 main() {
-	local root named_board typed=()
+	local root named_board on_adapter='' typed=()
 	# shellcheck disable=SC2034 # It is passed by name.
 	local -A typed_settings=()
 	[ "${1:-}" != --complete ] || { completions "${2:-}" && return; }
 	read_command_line root named_board typed "$@"
+	# A size in inches does not tell the module, so it asks for the list too.
+	if has_option list || [[ ${typed[*],,} =~ $INCHES_PATTERN ]]; then
+		has_option list || typed=("${typed[*]}")
+		list_modules "${typed[@]}"
+		return
+	fi
 	find_board "$root" "$named_board"
 	open_drafts
-	{ only_switches "${typed[@]}" && ! has_option convert move; } || open_board "$named_board"
-	read_settings typed_settings typed "${typed[@]}"
-	plan typed_settings
+	if wants_adapter typed; then
+		on_adapter=yes
+		plan_adapter "${typed[@]}"
+	elif has_option remove && ((${#typed[@]} == 0)) && has_no_overlays && [ -f "$board_root$ADAPTERS_FILE" ]; then
+		forget_adapters
+		find_changes
+	else
+		{ only_switches "${typed[@]}" && ! has_option convert move; } || open_board "$named_board"
+		read_settings typed_settings typed "${typed[@]}"
+		! has_option remove || ((${#typed[@]})) || forget_adapters
+		plan typed_settings
+	fi
+
 	show_plan "$(show_changes)"
 
 	if ((${#changed[@]} == 0)); then
@@ -93,6 +112,10 @@ main() {
 		die "Nothing was changed."
 	else
 		write_changes
-		echo "Done. The change takes effect at the next boot.${board_model:+ To reboot, run: sudo reboot}"
+		if [ -n "$on_adapter" ] && start_adapter_panels; then
+			echo "Done. The panel starts now, and whenever its adapter appears. If it stays dark, run: sudo monopanel check"
+		else
+			echo "Done. The change takes effect at the next boot.${board_model:+ To reboot, run: sudo reboot}"
+		fi
 	fi
 }

@@ -21,7 +21,7 @@ refuse_option() {
 	name=${name%%=*}
 	[[ -z $name || -z ${setting_named[${name//-/_}]:-} ]] ||
 		fail 2 "A setting has no dashes before it. Did you mean ${1##+(-)}?"
-	fail 2 "There is no option ${1%%=*}. Did you mean $(nearest "${1%%=*}" --{dry-run,yes,remove,convert,move,root,board,help})?"
+	fail 2 "There is no option ${1%%=*}. Did you mean $(nearest "${1%%=*}" --{dry-run,list,yes,remove,convert,move,root,board,help})?"
 }
 
 read_board_name() {
@@ -42,11 +42,12 @@ read_command_line() {
 		case $1 in
 		-n) set_option dry-run ;;
 		-y) set_option yes ;;
-		--dry-run | --yes | --remove | --convert | --move) set_option "${1#--}" ;;
+		--dry-run | --list | --yes | --remove | --convert | --move) set_option "${1#--}" ;;
 		--root | --board)
 			(($# > 1)) || fail 2 "$1 needs a value."
 			set -- '' "$1=$2" "${@:3}"
 			;;
+		--list=*) set_option list && rest+=("${1#*=}") ;;
 		--root=*) directory=${1#*=} ;;
 		--board=*) name_of_board=$(read_board_name "${1#*=}") ;;
 		-h | --help) usage && exit ;;

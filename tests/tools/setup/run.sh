@@ -5,7 +5,7 @@
 
 # shellcheck source=tests/dt/lib.sh
 . "$(dirname "$0")/../../dt/lib.sh"
-for part in settings config-txt uboot files merged advice; do
+for part in settings config-txt uboot files merged advice modules; do
 	# shellcheck source=/dev/null
 	. "$TOP/tests/tools/setup/$part.sh"
 done
