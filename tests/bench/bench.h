@@ -24,7 +24,7 @@ void report_run(const struct scene *scenes, int count);
 void report_luma(const struct scene *scenes, int count);
 
 /* status.c */
-void report_status(const char *board, const char *who, int seconds);
+void report_status(void);
 
 /* sizes.c */
 void report_sizes(void);

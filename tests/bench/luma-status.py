@@ -31,7 +31,7 @@ while True:
 
     with canvas(device) as draw:
         draw.text((0, 0), socket.gethostname(), font=font, fill=1)
-        draw.text((102, 0), f"{numbers('/tmp/sensor')[0] / 1000:.0f}°C", font=font, fill=1)
+        draw.text((102, 0), f"{numbers('/sensor')[0] / 1000:.0f}°C", font=font, fill=1)
         draw.line((0, 13, 127, 13), fill=1)
         draw.text((32, 16), "no network", font=font, fill=1)
         for y, (label, share) in zip((31, 42, 53), meters.items()):

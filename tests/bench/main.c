@@ -4,7 +4,7 @@
  * bench --run           print what "monopanel run" does for a static program
  * bench --luma          the same for luma.oled, after tests/apps/guest.sh
  * bench --mmap          print how quickly they follow a mapping of the framebuffer
- * bench --status BOARD WHO SECONDS   run a status screen, for status.sh
+ * bench --status        print what a status screen costs, for status.sh
  */
 
 #include "bench.h"
@@ -17,8 +17,8 @@ int main(int argc, char **argv)
 	setlinebuf(stdout);
 	CHECK(argc <= COUNT(scenes), "too many scenes");
 
-	if (argc == 5 && !strcmp(argv[1], "--status")) {
-		report_status(argv[2], argv[3], atoi(argv[4]));
+	if (argc == 2 && !strcmp(argv[1], "--status")) {
+		report_status();
 		return 0;
 	}
 

@@ -1,48 +1,47 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Compare "monopanel status" with a luma.oled script.
-#
-# User-mode Linux counts no processor time, so this takes the host's time for the whole
-# machine. It subtracts a short run from a long one, and then an idle machine.
+# Compare "monopanel status" with a luma.oled script. User-mode Linux counts no processor
+# time, so both run under QEMU, with Debian's Python and libraries for arm64.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/../../scripts/lib.sh"
+# shellcheck source=tests/pi3/machine.sh
+. "$TOP/tests/pi3/machine.sh"
 # shellcheck source=tests/rig/board.sh
 . "$TOP/tests/rig/board.sh"
 
+PACKAGES=(python3.11-minimal libpython3.11-{minimal,stdlib} python3-{cbor2,pil,smbus2,luma.{core,oled}}
+	libc6 libc-bin libffi8 libexpat1 libbz2-1.0 libfreetype6 libraqm0 libimagequant0 libopenjp2-7
+	libtiff6 libxcb1)
+arch=arm64 dir=$CACHE/luma-arm64
+
+# The byte code is made here, as an installation would.
+unpack_luma() {
+	local suffix=:$arch libraries
+	[ "$arch" != "$(dpkg --print-architecture)" ] || suffix=''
+	mapfile -t libraries < <(private_apt apt-cache depends --recurse --important \
+		lib{freetype6,raqm0,imagequant0,openjp2-7,tiff6,xcb1}:$arch | grep -x "z\?lib[^:]*$suffix")
+	unpack "${PACKAGES[@]/%/:$arch}" "${libraries[@]}"
+	rm -rf "$dir"/root/usr/{share,lib/*/gconv}
+	/usr/bin/python3.11 -m compileall -qq "$dir/root/usr/lib" || true
+}
+
 need_build_dependencies
-need python3-luma.oled xfonts-base xfonts-terminus xfonts-unifont
-cd "$TOP"
-locked_here tools make -s -C tools
+need_compiler arm64
+need python3.11 xfonts-base xfonts-terminus
+locked luma-arm64 fetch_once luma-arm64 bookworm arm64 unpack_luma
+
+out=$BUILD/status-arm64
+libraries=("$dir"/root/{usr/lib/*/libfreetype.so.6,lib/*/libz.so.1})
+make -s -C "$TOP/tools" CC="$(triplet arm64)-gcc-12" OUT="$out" status_PACKAGES= \
+	status_LIBS="${libraries[*]} -Wl,--allow-shlib-undefined" "$out/status"
+fonts=(/usr/share/fonts/X11/misc/{?x?,?x1?,7x13B,ter-u??b_unicode}.pcf.gz)
+tar -cf "$out/system.tar" -C "$dir/root" . -C "$out" status -C "$TOP/tests/bench" luma-status.py \
+	-C / "${fonts[@]#/}"
 {
-	board oled-128x64 "glass=gme12864 bus=i2c"
-	board oled-128x32 "glass=ssd1306 bus=i2c height=32"
-} >"$BUILD/status.dtsi"
+	board tall "glass=gme12864 bus=i2c"
+	board flat "glass=ssd1306 bus=i2c height=32"
+} >"$out/boards.dtsi"
 
-# run BOARD WHO SECONDS: print the clocks, the memory, and the host's user and system time.
-run() {
-	local TIMEFORMAT='%U %S' LC_ALL=C
-	{
-		time scripts/vm.sh --boards "$BUILD/status.dtsi" --file tests/apps/guest.sh \
-			--file build/tools/status --file tests/bench/luma-status.py \
-			--append "kmemleak=off no_debug_objects stack_depot_disable=on lockdep.prove_locking=0" \
-			uml "sh /data/guest.sh bench --status $*" 2>&3 | sed -n 's/^result //p'
-	} 3>&2 2>&1 | paste -sd ' '
-}
-
-# measure WHO SECONDS: print the clocks, the memory, and the milliseconds for each second.
-measure() {
-	{ run oled-128x64 "$1" 2 && run oled-128x64 "$1" $(($2 + 2)); } |
-		awk -v s="$2" 'NR == 2 { print $1, $2, ($3 + $4 - short) * 1000 / s } { short = $3 + $4 }'
-}
-
-# This run comes first, since it also builds what the machine needs.
-pages=$(run oled-128x32 status 360)
-idle=$(measure idle 7200)
-printf '\nA status screen, with a frame every 2 seconds\n'
-printf '%-16s %14s %14s %12s\n' program 'I2C clocks/s' 'CPU ms/s' 'memory kB'
-for who in status:7200 luma:360; do
-	measure "${who%:*}" "${who#*:}" | awk -v who="${who%:*}" -v idle="${idle##* }" \
-		'{ printf "%-16s %14d %14.2f %12d\n", who, $1, $3 - idle, $2 }'
-done
-printf '%-16s %14d\n' 'status, 128x32' "${pages%% *}"
+"$TOP/scripts/vm.sh" --boards "$out/boards.dtsi" --file "$out/system.tar" 6.12-arm64 \
+	'tar -xf /data/system.tar -C /host; bench --status'

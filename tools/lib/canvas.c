@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "lib/canvas.h"
 #include "lib/command.h"
@@ -24,7 +25,9 @@ void canvas_clear(struct canvas *canvas)
 /* What lies outside the canvas is left out. */
 void canvas_fill(struct canvas *canvas, int left, int top, int width, int height, bool lit)
 {
-	for (int y = top < 0 ? 0 : top; y < top + height && y < canvas->height; y++)
-		for (int x = left < 0 ? 0 : left; x < left + width && x < canvas->width; x++)
-			canvas->lit[y * canvas->width + x] = lit;
+	int right = MIN(left + width, canvas->width), bottom = MIN(top + height, canvas->height);
+
+	left = MAX(left, 0);
+	for (int y = MAX(top, 0); y < bottom && left < right; y++)
+		memset(&canvas->lit[y * canvas->width + left], lit, right - left);
 }

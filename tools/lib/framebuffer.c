@@ -47,13 +47,15 @@ void framebuffer_need(struct framebuffer *fb, const char *panel)
 static void encode_line(__u8 *line, const __u8 *lit, size_t width, size_t bytes)
 {
 	for (size_t x = 0; x < width; x++) {
-		if (!lit[x])
-			continue;
+		size_t start;
 
-		if (bytes)
-			memset(&line[x * bytes], 0xff, bytes);
-		else
-			line[x / 8] |= 1 << x % 8;
+		while (x < width && !lit[x])
+			x++;
+		for (start = x; x < width && lit[x]; x++)
+			if (!bytes)
+				line[x / 8] |= 1 << x % 8;
+
+		memset(&line[start * bytes], 0xff, (x - start) * bytes);
 	}
 }
 

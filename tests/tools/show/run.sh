@@ -9,7 +9,7 @@
 need_build_dependencies
 need xfonts-base xfonts-terminus xfonts-unifont imagemagick zbar-tools
 cd "$TOP"
-locked_here tools make -s -C tools
+make -s -C tools
 
 out=$BUILD/show
 rm -rf "$out"

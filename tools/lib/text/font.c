@@ -12,6 +12,7 @@
 
 #define FOLDER		"/usr/share/fonts/X11/misc/"
 #define MAX_SOURCES	3
+#define KEPT_WIDTHS	256
 
 struct file {
 	const char *path, *package;
@@ -93,6 +94,9 @@ static const struct source *source_of(enum font font, wchar_t character)
 {
 	const struct source *sources = fonts[font].sources;
 
+	if (character >= ' ' && character <= '~')
+		return sources;
+
 	for (int i = 0; i < MAX_SOURCES && sources[i].scale; i++)
 		if (FT_Get_Char_Index(face_of(&files[sources[i].file]), character))
 			return &sources[i];
@@ -113,7 +117,7 @@ static FT_GlyphSlot load(enum font font, wchar_t character, int *scale)
 	if (!source)
 		return load(font, character == REPLACEMENT ? '?' : REPLACEMENT, scale);
 
-	face = files[source->file].face;
+	face = face_of(&files[source->file]);
 	if (FT_Load_Char(face, character, FT_LOAD_DEFAULT))
 		fail(FAULT, "%s is damaged.", files[source->file].path);
 	*scale = source->scale;
@@ -141,15 +145,37 @@ static int dot_indent(enum font font)
 	return fonts[font].height >= 10;
 }
 
+/* A layout measures the same characters again and again, so the common ones are kept. */
 int font_advance(enum font font, wchar_t character)
 {
-	int scale;
-	FT_GlyphSlot glyph = load(font, character, &scale);
+	static __u8 known[FONT_COUNT][KEPT_WIDTHS];
+	FT_GlyphSlot glyph;
+	int scale, advance;
 
 	if (character == NARROW_DOT)
 		return dot_indent(font) + dot_size(font) + 1 + dot_indent(font);
+	if (character < KEPT_WIDTHS && known[font][character])
+		return known[font][character];
 
-	return glyph->advance.x / 64 * scale;
+	glyph = load(font, character, &scale);
+	advance = glyph->advance.x / 64 * scale;
+	if (character < KEPT_WIDTHS)
+		known[font][character] = advance;
+
+	return advance;
+}
+
+/* Draw eight pixels of a row, with each run of lit ones at once. */
+static void draw_byte(struct canvas *canvas, __u8 bits, int left, int top, int scale)
+{
+	for (int run = 0; bits || run; bits <<= 1, left += scale) {
+		if (bits & 0x80) {
+			run += scale;
+		} else if (run) {
+			canvas_fill(canvas, left - run, top, run, scale, true);
+			run = 0;
+		}
+	}
 }
 
 void font_draw(enum font font, wchar_t character, struct canvas *canvas, int left, int top)
@@ -172,8 +198,7 @@ void font_draw(enum font font, wchar_t character, struct canvas *canvas, int lef
 	top -= glyph->bitmap_top * scale;
 
 	for (int y = 0; y < (int)bitmap->rows; y++)
-		for (int x = 0; x < (int)bitmap->width; x++)
-			if (bitmap->buffer[y * bitmap->pitch + x / 8] & 0x80 >> x % 8)
-				canvas_fill(canvas, left + x * scale, top + y * scale, scale, scale,
-					    true);
+		for (int i = 0; i < (int)(bitmap->width + 7) / 8; i++)
+			draw_byte(canvas, bitmap->buffer[y * bitmap->pitch + i],
+				  left + 8 * i * scale, top + y * scale, scale);
 }
