@@ -9,8 +9,6 @@ panels_and_buses() {
 			print $2, buses[i] == "spi3" ? "spi-3wire" : buses[i]
 	}' "$TOP/tools/data/panels.tsv"
 }
-	done
-}
 
 set_is_complete() {
 	panels_and_buses | sed "s/.*,\(.*\) \(.*\)/monopanel-\1-$1-\2.dtbo/" | sort |

@@ -70,14 +70,14 @@ TEST(late_supply, "late", NO_SETUP)
 		CHECK_EQ(klog_claim("waiting for vcc-supply; load its regulator's driver"), 1);
 	}
 
-	supply = find_path("/sys/bus/platform/devices/board-late:supply-6");
+	supply = find_path("/sys/bus/platform/devices/board-late:supply-7");
 	CHECK(supply, "the supply has no device");
 	write_file(text("%s/driver_override", supply), "rig-supply");
 	write_file("/sys/bus/platform/drivers_probe", strrchr(supply, '/') + 1);
 	panel_wait_for_driver(panel);
 	CHECK(model_is_lit(&panel->model), "the panel is dark");
 
-	/* The late supply now resumes after the bus, which must not wait for it. */
+	/* The supply whose probe was deferred resumes last. The other panel must not wait for it. */
 	suspend_and_resume();
 	sleep_ms(SOON_MS);
 	board_pump();

@@ -93,5 +93,6 @@ soak shared "glass=ssd1305 bus=spi4 dc=24 reset=25 shared=1 vcc=6" \
 	"glass=uc1701 bus=spi4 at=1 dc=24 reset=25 shared=1"
 soak parallel "glass=zp12 bus=8080 data=32 dc=24 cs=40 wr=41 rd=42 reset=25 vdd=4 vcc=6"
 
-on late zjy040 i2c ext
-supply_is late 6 'compatible = "rig,late-supply";'
+several late "glass=zjy040 bus=i2c reset=25 vdd=4 vcc=6" "glass=sh1106 bus=i2c at=0x3d"
+echo '&late { late_7: supply-7 { compatible = "rig,late-supply"; gpios = <&late 7 0>; }; };'
+supply_is late 6 'vin-supply = <&late_7>;'
