@@ -88,7 +88,7 @@ test_man_page() {
 }
 
 test_documents_are_current() {
-	local file files=(Documentation/settings.rst tools/monopanel.1)
+	local file files=(Documentation/{modules,settings}.rst tools/monopanel.1)
 	mkdir "$WORK/documents"
 	(cd "$TOP" && cp --parents "${files[@]}" "$WORK/documents")
 	"$TOP/scripts/settings-doc.sh" "$WORK/documents"
