@@ -38,7 +38,7 @@ test_module_replaces_only_its_own_settings() {
 		said +dtoverlay=monopanel-i2c,panel=sh1106,speed
 	done
 
-	bone_card
+	bone_card "enable_uboot_overlays=1\n"
 	settles nokia5110
 	said PCD8544
 }
