@@ -4,7 +4,6 @@
 
 . "${BASH_SOURCE[0]%/*}/settings.sh"
 
-# shellcheck disable=SC2034 # Those who read the file use it.
 ADAPTERS_FILE=/etc/monopanel/adapters
 
 # adapter_identity DIRECTORY: print what stays the same when the adapter gets another number.
@@ -51,7 +50,7 @@ create_panel() {
 		paste -sd , <<<"${list#$'\n'}" >$options
 		[ ! -e "$adapter/$device" ] || echo "${panel[address]}" >"$adapter/delete_device"
 		echo "${panel_compatible[${panel[panel]}]#*,} ${panel[address]}" >"$adapter/new_device"
-	} 8<$options
+	} 8</sys/module/monopanel
 }
 
 # create_panels NUMBER: those that the file has for the adapter with that number.
@@ -60,5 +59,5 @@ create_panels() {
 	wanted=$(adapter_identity "/sys/bus/i2c/devices/i2c-$1")
 	while IFS=$'\t' read -r identity settings; do
 		[ "$identity" != "$wanted" ] || create_panel "$1" "$settings" || return
-	done < <(adapter_lines $ADAPTERS_FILE)
+	done < <(adapter_lines "$ADAPTERS_FILE")
 }

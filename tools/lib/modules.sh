@@ -86,8 +86,8 @@ module_fits() {
 
 # fitting_modules TEXT...: print the rows of those that fit all of them.
 fitting_modules() {
-	local name chip size inches text
-	while read -r name chip size inches _; do
+	local name chip size inches settings text
+	while read -r name chip size inches settings; do
 		for text; do
 			module_fits "$text" "$name" "$chip" "$size" "$inches" || continue 2
 		done

@@ -65,8 +65,9 @@ adapter_settings() {
 	local name
 	read_settings old stored "$2"
 	for name in "${!old[@]}"; do
-		[[ ${given[panel]:-default} != default ]] && ! takes "${given[panel]}" "$name" ||
+		if [[ ${given[panel]:-default} == default ]] || takes "${given[panel]}" "$name"; then
 			: "${given[$name]:=${old[$name]}}"
+		fi
 	done
 	: "${given[bus]:=i2c}"
 	[ "${given[bus]}" = i2c ] || fail 2 "adapter= is for I2C, and not for bus=${given[bus]}."
@@ -85,7 +86,7 @@ plan_adapter() {
 	identity=$(identity_given named)
 	unset 'named[adapter]' 'named[module]'
 
-	draft_of $ADAPTERS_FILE
+	draft_of "$ADAPTERS_FILE"
 	while IFS= read -r line; do
 		read_settings stored stored "${line#*$'\t'}"
 		place=${stored[address]:-0x3c}
@@ -114,7 +115,7 @@ plan_adapter() {
 # Without any setting, --remove takes these panels out too.
 forget_adapters() {
 	[ -f "$board_root$ADAPTERS_FILE" ] || return 0
-	draft_of $ADAPTERS_FILE
+	draft_of "$ADAPTERS_FILE"
 	rm "$draft$ADAPTERS_FILE"
 }
 
