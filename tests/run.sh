@@ -12,8 +12,8 @@ usual=(uml console lint short-soak kunit model run)
 further=(install 6.12-arm64 backports-arm64 6.12-armhf 6.1-arm64 6.12-rt-arm64
 	6.12-16k-arm64 6.1-oldest-arm64 check dt uml-slow pi3 apps in-tree setup
 	stress-{backports,6.12,6.12-rt,6.1-oldest} bench 6.1-hidden-arm64 6.1-amd64 show demo card pads)
-on_request=(soak tree stress-6.1)
-on_uml=(uml uml-slow kunit dt apps card show check install short-soak soak)
+on_request=(systemd soak tree stress-6.1)
+on_uml=(uml uml-slow kunit dt apps card show check install systemd short-soak soak)
 
 suite_uml() {
 	scripts/vm.sh --with ssd130x_i2c --with ssd130x_spi uml \

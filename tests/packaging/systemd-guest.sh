@@ -61,16 +61,6 @@ without_panel() {
 		ExecStop=/bin/rm /run/fan
 		TimeoutStopSec=3
 	EOF
-	unit waiting.service <<-EOF
-		[Unit]
-		BindsTo=dev-monopanel-fb.device dev-monopanel-card.device
-		After=dev-monopanel-fb.device dev-monopanel-card.device
-		[Service]
-		ExecStart=/bin/sh -c "test -c /dev/monopanel/fb && exec sleep infinity"
-		[Install]
-		WantedBy=dev-monopanel-fb.device
-	EOF
-	systemctl enable --quiet --no-reload waiting
 
 	says 0 "when it next starts" monopanel run --service fan
 	began=$SECONDS
@@ -81,12 +71,29 @@ without_panel() {
 	done
 	systemctl stop fan
 	[ ! -e /run/fan ] || fail "ExecStop has not run"
-	expect waiting ActiveState inactive
 }
 
-waiting_unit_starts() {
-	sleep 5
-	expect waiting SubState running
+# The manual's unit, which starts when the panel appears
+splash() {
+	local panel
+	panel=$(realpath /sys/bus/i2c/drivers/monopanel-i2c/*-003c)
+	expect dev-monopanel-card.device ActiveState active
+	systemctl stop monopanel-status
+	{ echo P1 128 64 && tr '\0\377' 10 </opt/frames; } >/opt/splash.png
+	unit splash.service <<-EOF
+		[Unit]
+		DefaultDependencies=no
+		After=dev-monopanel-fb.device
+		[Service]
+		Type=oneshot
+		ExecStart=/usr/bin/monopanel show --image /opt/splash.png
+		[Install]
+		WantedBy=dev-monopanel-fb.device
+	EOF
+	echo "${panel##*/}" >"$panel/driver/unbind"
+	systemctl enable --quiet splash
+	sleep 1
+	echo "${panel##*/}" >/sys/bus/i2c/drivers_probe
 }
 
 refusals() {

@@ -23,7 +23,8 @@ udev() {
 # The machine's /etc and /var are copies, which it unpacks from one file.
 systemd() {
 	inside 'systemctl enable monopanel-saver
-		echo "SAVER_OPTIONS=\"--dim 10m --blank 20m\"" >/etc/default/monopanel-saver
+		monopanel setup status=on
+		echo "SAVER_OPTIONS=\"--dim 20s --blank never\"" >/etc/default/monopanel-saver
 		systemctl mask getty.target getty-static.service systemd-{logind,hwdb-update}.service \
 			ldconfig.service systemd-{remount-fs,journal-catalog-update,sysusers}.service \
 			{apt-daily,apt-daily-upgrade,dpkg-db-backup,e2scrub_all,man-db}.timer

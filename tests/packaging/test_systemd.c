@@ -26,13 +26,36 @@ static void expect_contrast(struct panel *panel, int contrast)
 	CHECK_EQ(panel->model.reg.contrast, contrast);
 }
 
-/* It dims after 10 minutes and turns the panel off after 20. */
+/* The driver starts with a black picture, so all that is lit is the status screen's. */
+static void expect_status(struct panel *panel)
+{
+	int lit = 0;
+
+	sleep_ms(4000);
+	guest("runs_without_root monopanel-status");
+	panel_capture(panel, &picture);
+	for (int y = 0; y < picture.height; y++)
+		for (int x = 0; x < picture.width; x++)
+			lit += picture.lit[y][x];
+
+	CHECK(model_is_lit(&panel->model) && lit > 300 && lit < 4000, "%d pixels are lit", lit);
+}
+
+static void bind_again(struct panel *panel)
+{
+	panel_unbind(panel);
+	sleep_ms(2000);
+	panel_expect_unpowered(panel);
+	panel_bind(panel);
+}
+
+/* It dims after 20 seconds, although the status screen is running. */
 static void try_saver(struct panel *panel)
 {
 	int bright = panel->model.reg.contrast;
 
 	guest("runs_without_root monopanel-saver");
-	sleep_ms(11 * 60000);
+	sleep_ms(25000);
 	expect_contrast(panel, bright / 10);
 
 	guest("kill_saver");
@@ -83,8 +106,12 @@ TEST(systemd, "lit-gme12864-i2c-bare", BY_NAME_ONLY | NO_SETUP | NO_TEARDOWN | E
 
 	board_plug(board_name);
 	panel_wait_for_driver(panel);
-	guest("waiting_unit_starts");
+	expect_status(panel);
+	bind_again(panel);
+	expect_status(panel);
 	try_saver(panel);
+
+	expect_drawn_by(panel, "splash");
 
 	guest("refusals");
 	expect_drawn_by(panel, "failed_unit");
