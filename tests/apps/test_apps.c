@@ -120,7 +120,10 @@ TEST(app_ffmpeg_logo, "lit-gme12864-i2c-bare", BY_NAME_ONLY)
 {
 	int inside = 0, outside = 0;
 
-	shell(on_host("ffmpeg -nostdin -i /usr/share/pixmaps/debian-logo.png -vf scale=128:64:force_original_aspect_ratio=decrease,format=gray,normalize,pad=128:64:-1:-1 -pix_fmt bgra -f fbdev /dev/fb0"));
+	shell(on_host(text("ffmpeg -nostdin -i %s -vf %s,%s -pix_fmt bgra -f fbdev /dev/fb0",
+			   "/usr/share/pixmaps/debian-logo.png",
+			   "scale=128:64:force_original_aspect_ratio=decrease",
+			   "format=gray,normalize,pad=128:64:-1:-1")));
 	sleep_ms(SOON_MS);
 	board_pump();
 	panel_capture(panel, &picture);

@@ -12,7 +12,7 @@
 
 static struct picture picture;
 
-static void guest(const char *step)
+static void run_step(const char *step)
 {
 	printf("# %s\n", step);
 	shell(text("chroot /guest /bin/bash /srv/systemd-guest.sh %s", step));
@@ -32,7 +32,7 @@ static void expect_status(struct panel *panel)
 	int lit = 0;
 
 	sleep_ms(4000);
-	guest("runs_without_root monopanel-status");
+	run_step("runs_without_root monopanel-status");
 	panel_capture(panel, &picture);
 	for (int y = 0; y < picture.height; y++)
 		for (int x = 0; x < picture.width; x++)
@@ -54,11 +54,11 @@ static void try_saver(struct panel *panel)
 {
 	int bright = panel->model.reg.contrast;
 
-	guest("runs_without_root monopanel-saver");
+	run_step("runs_without_root monopanel-saver");
 	sleep_ms(25000);
 	expect_contrast(panel, bright / 10);
 
-	guest("kill_saver");
+	run_step("kill_saver");
 	sleep_ms(RESTARTED_MS);
 	expect_contrast(panel, bright);
 }
@@ -68,7 +68,7 @@ static void expect_drawn_by(struct panel *panel, const char *step)
 	picture = (struct picture) { .width = 128, .height = 64 };
 	picture_noise(&picture, picture_whole(&picture));
 	picture_save_grey(&picture, 1, FRAMES);
-	guest(step);
+	run_step(step);
 	panel_expect(panel, &picture, 3000);
 }
 
@@ -101,8 +101,8 @@ TEST(systemd, "lit-gme12864-i2c-bare", BY_NAME_ONLY | NO_SETUP | NO_TEARDOWN | E
 		sleep_ms(100);
 	}
 
-	guest("boot");
-	guest("without_panel");
+	run_step("boot");
+	run_step("without_panel");
 
 	board_plug(board_name);
 	panel_wait_for_driver(panel);
@@ -113,12 +113,12 @@ TEST(systemd, "lit-gme12864-i2c-bare", BY_NAME_ONLY | NO_SETUP | NO_TEARDOWN | E
 
 	expect_drawn_by(panel, "splash");
 
-	guest("refusals");
+	run_step("refusals");
 	expect_drawn_by(panel, "failed_unit");
 	expect_drawn_by(panel, "awkward_unit");
 	expect_drawn_by(panel, "draws_when_stopped");
 	expect_drawn_by(panel, "forking_unit");
-	guest("removal");
+	run_step("removal");
 
 	expect_dark_after_shutdown(panel);
 	board_check_rules();

@@ -103,7 +103,8 @@ static void assign(struct commands *commands, char *value)
 		commands->count = 0;
 
 	while (*value) {
-		commands->lines = reallocarray(commands->lines, commands->count + 1, sizeof(char *));
+		commands->lines = reallocarray(commands->lines, commands->count + 1,
+					       sizeof(char *));
 		if (!commands->lines)
 			fail(FAULT, "There is not enough memory.");
 

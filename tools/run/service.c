@@ -78,7 +78,7 @@ static void find(struct unit *unit, const char *name)
 	snprintf(unit->drop_in, sizeof(unit->drop_in), "%s/" DROP_IN, unit->folder);
 }
 
-static void reload(void)
+static void load_units(void)
 {
 	if (!ask("daemon-reload", NULL, NULL))
 		fail(FAULT, "systemd could not read its units again.");
@@ -89,7 +89,7 @@ static bool restart(const struct unit *unit)
 {
 	const char *state = property("--property=ActiveState", unit->id);
 
-	reload();
+	load_units();
 	if (!strcmp(state, "inactive"))
 		return false;
 
@@ -106,7 +106,7 @@ static char *read_unit(const struct unit *unit)
 	char *text;
 
 	/* systemctl shows only the drop-ins that systemd has loaded. */
-	reload();
+	load_units();
 	state = property("--property=LoadState", unit->id);
 	if (!strcmp(state, "masked"))
 		fail(BAD_USAGE, "%s is masked, so it cannot run. 'systemctl unmask' ends that.",

@@ -16,6 +16,7 @@
 #include "lib/command.h"
 
 #define MAX_DEVICES	64
+#define REFUSED_TEXT	"/dev/input/%s will not wake the panels, because this user may not read it."
 
 /* By the number in its name: each device, open if it has keys, and the node that was tried */
 static struct pollfd devices[MAX_DEVICES] = { [0 ... MAX_DEVICES - 1] = { -1, POLLIN } };
@@ -64,8 +65,7 @@ int keys_rescan(void)
 			if (devices[n].fd == -EACCES && ++refusals[n] < REFUSALS)
 				continue;
 			if (devices[n].fd == -EACCES)
-				complain("Only root and the group input may read /dev/input/%s, so it will not wake the panels.",
-					 entry->d_name);
+				complain(REFUSED_TEXT, entry->d_name);
 
 			tried[n] = entry->d_ino;
 			refusals[n] = 0;

@@ -50,7 +50,7 @@ struct night night_read(const char *text)
 		     "--off-between takes two times of the 24-hour clock, such as 23:00-07:00, not '%s'.",
 		     text);
 	if (night.from == night.to)
-		fail(BAD_USAGE, "The two times of --off-between must differ, unlike in '%s'.", text);
+		fail(BAD_USAGE, "The two times of --off-between must differ.");
 
 	return night;
 }

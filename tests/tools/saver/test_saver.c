@@ -184,7 +184,7 @@ TEST(shift_controls, "lit-@(128x33|rotate-@(st7565-180|zp12|72x40)|sh1107-64x128
 
 		paint_noise(&fb, panel);
 		sleep_ms(SOON_MS);
-		checksum = strsep(&(char *) { read_file(panel_file(panel, "checksum"), NULL) }, "\n");
+		checksum = strtok(read_file(panel_file(panel, "checksum"), NULL), "\n");
 		write_file(panel_file(panel, "shift_x"), text("%d", shifts[i][0]));
 		write_file(panel_file(panel, "shift_y"), text("%d", shifts[i][1]));
 		expect_moved(panel, shifts[i][0], shifts[i][1]);

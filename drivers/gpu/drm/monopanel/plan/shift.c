@@ -20,8 +20,9 @@ static void monopanel_shift_column(union monopanel_column *to, const union monop
 	for (int page = 0; page * rows < height; page++) {
 		u32 around = monopanel_page_of(from, page - 1) | from->page[page] << rows |
 			     monopanel_page_of(from, page + 1) << 2 * rows;
+		u32 visible = BIT(min(height - page * rows, rows)) - 1;
 
-		to->page[page] = around >> (rows - down) & (BIT(min(height - page * rows, rows)) - 1);
+		to->page[page] = around >> (rows - down) & visible;
 	}
 }
 
@@ -49,5 +50,6 @@ void monopanel_shift(struct monopanel_frame *to, const struct monopanel_frame *f
 	memset(to, 0, sizeof(*to));
 	for (int x = max(right, 0); x < min(width + right, width); x++)
 		monopanel_shift_column(&to->column[glass->column + x],
-				       &from->column[glass->column + x - right], glass->height, down);
+				       &from->column[glass->column + x - right], glass->height,
+				       down);
 }
