@@ -5,14 +5,14 @@
 # boot_root VM-OPTION... COMMAND: the kernel's slowest checks are left to the suites that test
 # the driver. With little memory, it starts a process sooner.
 boot_root() {
-	VM_TIMEOUT=600 "$TOP/scripts/vm.sh" --append mem=256M \
+	"$TOP/tests/packaging/udev-boards.sh" >"$work/boards.dts"
+	VM_TIMEOUT=600 "$TOP/scripts/vm.sh" --boards "$work/boards.dts" --append mem=256M \
 		--append "kmemleak=off no_debug_objects stack_depot_disable=on lockdep.prove_locking=0" \
 		"${@:1:$#-1}" uml "${!#}"
 }
 
 udev() {
-	"$TOP/tests/packaging/udev-boards.sh" >"$work/boards.dts"
-	boot_root --boards "$work/boards.dts" "
+	boot_root "
 		mount -t hostfs -o ro none /host
 		root=/host$root
 		for dir in dev proc sys lib/modules; do mount --bind /\$dir \$root/\$dir; done

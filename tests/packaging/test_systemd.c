@@ -93,7 +93,7 @@ static void end_machine(void)
 		system("chroot /guest /bin/journalctl -n 40 --no-pager; poweroff -f");
 }
 
-TEST(systemd, "lit-gme12864-i2c-bare", BY_NAME_ONLY | NO_SETUP | NO_TEARDOWN | ENDS_MACHINE)
+TEST(systemd, "one", BY_NAME_ONLY | NO_SETUP | NO_TEARDOWN | ENDS_MACHINE)
 {
 	atexit(end_machine);
 	for (int ms = 0; access("/guest/run/systemd/private", F_OK); ms += 100) {

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Print the boards of udev-guest.sh.
+# Print the boards of udev-guest.sh and test_systemd.c.
 
 set -euo pipefail
 # shellcheck source=tests/rig/board.sh
