@@ -102,7 +102,7 @@ refusals() {
 	says 2 "There is no service 'nothing.service'" monopanel run --service nothing
 	says 2 "Name one service" monopanel run --service getty@.service
 	says 2 "is masked" monopanel run --service masked
-	says 2 "starts no program" monopanel run --service basic.target
+	says 2 "is not a service" monopanel run --service basic.target
 	says 1 "systemctl edit --full" monopanel run --service named
 	says 4 "Put sudo" setpriv --reuid=1000 /usr/lib/monopanel/libexec/run --service fan
 	says 0 "nothing was changed" monopanel run --service nothing --remove

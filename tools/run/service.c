@@ -74,6 +74,10 @@ static void find(struct unit *unit, const char *name)
 		fail(BAD_USAGE, "Name one service, such as stats.service, and not '%s'.", name);
 
 	unit->id = property("--property=Id", name);
+	if (strcmp(strrchr(unit->id, '.') ?: "", ".service"))
+		fail(BAD_USAGE, "%s is not a service. Name the service that runs the program.",
+		     unit->id);
+
 	snprintf(unit->folder, sizeof(unit->folder), FOLDER, unit->id);
 	snprintf(unit->drop_in, sizeof(unit->drop_in), "%s/" DROP_IN, unit->folder);
 }
