@@ -122,7 +122,7 @@ publish_kernel() {
 		bash /srv/publish-kernel.sh ${kernel@Q}/build $*"
 }
 
-# The files that no package owns, and the contents of the boot loader's
+# The files that no package owns, except those of the X fonts, and the contents of the boot loader's
 state() {
 	# shellcheck disable=SC2016 # The inner shell expands these.
 	inside 'mkdir -p /lib/firmware
@@ -130,6 +130,7 @@ state() {
 		find /boot /etc /opt /root /tmp /usr /var -path '"${KERNELS@Q}"' -prune -o \
 			-regextype egrep -regex \
 			"/var/(log|cache|lib/(apt|dpkg))|.*/modules\.[a-z.]+|/var/lib/dkms/mok\..*" \
+			-prune -o -regex "/usr/share/fonts|/var/lib/xfonts|/etc/rcS.d/S..x11-common" \
 			-prune -o -print | sort | comm -23 - /srv/owned
 		find /boot /lib/firmware -type f -exec md5sum {} + | sort'
 }

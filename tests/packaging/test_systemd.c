@@ -122,6 +122,9 @@ TEST(systemd, "one", BY_NAME_ONLY | NO_SETUP | NO_TEARDOWN | ENDS_MACHINE)
 
 	expect_dark_after_shutdown(panel);
 	board_check_rules();
+
+	/* It notes in the kernel's log what this kernel lacks, such as BPF. */
+	klog_claim("systemd");
 	klog_check();
 	puts("machine: exit 0");
 }
