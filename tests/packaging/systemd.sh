@@ -16,7 +16,7 @@ udev() {
 		mount -t hostfs -o ro none /host
 		root=/host$root
 		for dir in dev proc sys lib/modules; do mount --bind /\$dir \$root/\$dir; done
-		for dir in run etc/udev/rules.d; do mount -t tmpfs none \$root/\$dir; done
+		for dir in run tmp etc/monopanel etc/udev/rules.d; do mount -t tmpfs none \$root/\$dir; done
 		PATH=/usr/sbin:/usr/bin /bin/chroot \$root /bin/bash /srv/udev-guest.sh"
 }
 
