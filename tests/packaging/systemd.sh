@@ -14,6 +14,7 @@ boot_root() {
 udev() {
 	boot_root "
 		mount -t hostfs -o ro none /host
+		ln -s /proc/self/fd /dev/fd
 		root=/host$root
 		for dir in dev proc sys lib/modules; do mount --bind /\$dir \$root/\$dir; done
 		for dir in run tmp etc/monopanel etc/udev/rules.d; do mount -t tmpfs none \$root/\$dir; done
@@ -36,7 +37,7 @@ systemd() {
 
 test_systemd() {
 	as_root cp "$TOP"/tests/packaging/{udev,systemd}-guest.sh "$root/srv"
-	step "Installing the command" inside "mkdir -p /lib/modules
+	step "Installing the command" inside "mkdir -p /lib/modules; mv /usr/bin/uname{.real,}
 		cd /srv/archive; dpkg-scanpackages --multiversion . >Packages; apt-get update
 		apt-get install -y --no-install-recommends /srv/debs/monopanel_*_$(dpkg --print-architecture).deb"
 	side udev-names-controls-and-seat udev
