@@ -44,7 +44,7 @@ boards() {
 	board monopanel-8080 "glass=zp12 bus=8080 data=32 dc=24 cs=40 wr=41 rd=42 reset=25 vcc=6" \
 		"monopanel,refresh-interval-ms = <0>; monopanel,transfer-overhead-us = <0>;"
 	board run "glass=gme12864 bus=i2c" "monopanel,transfer-overhead-us = <0>;"
-	for chip in pcd8544 ssd1306 uc1609 sh1107; do
+	for chip in pcd8544 ssd1306 sh1106 uc1609 sh1107; do
 		board size-$chip "glass=$chip bus=spi4 dc=24" \
 			"monopanel,refresh-interval-ms = <0>; monopanel,transfer-overhead-us = <10>;"
 	done

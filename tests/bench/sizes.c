@@ -53,7 +53,7 @@ static char *play(struct panel *panel, bool noise)
 
 void report_sizes(void)
 {
-	static const char *const chips[] = { "pcd8544", "ssd1306", "uc1609", "sh1107" };
+	static const char *const chips[] = { "pcd8544", "ssd1306", "sh1106", "uc1609", "sh1107" };
 	char *table = text("%-10s %9s %9s %9s %9s\n", "", "square", "CPU", "noise", "CPU");
 
 	for (int i = 0; i < COUNT(chips); i++) {

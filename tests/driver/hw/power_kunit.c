@@ -74,7 +74,7 @@ static const struct power_case {
 	  ZJY_START " init fill 100ms af ae ad8a 100ms vbat- 100ms reset vdd-" },
 	{ "VDD fails", MONOPANEL_ZJY040, false, "vdd+", -EIO, "vdd+" },
 	{ "VBAT fails while in reset", MONOPANEL_ZJY040, false, "vbat+", -EIO,
-	  "vdd+ vbat+ 100ms 5ms reset vdd-" },
+	  "vdd+ vbat+ 100ms 100ms reset vdd-" },
 	{ "VCC fails", MONOPANEL_ZJY040, true, "vcc+", -EIO,
 	  ZJY_START " init fill vcc+ ae 100ms vbat- 100ms reset vdd-" },
 	{ "the RAM cannot be written", MONOPANEL_ZJY040, false, "fill", -EIO,
