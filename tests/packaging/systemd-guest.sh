@@ -126,7 +126,6 @@ failed_unit() {
 }
 
 # Each command notes its arguments, and these must be the same with monopanel as without.
-# The user may use the bus, but is not in the group video.
 awkward_unit() {
 	chmod 666 /dev/i2c-*
 	install -m 666 /dev/null /opt/noted
@@ -135,6 +134,7 @@ awkward_unit() {
 	sed '1s/^/\xef\xbb\xbf/; s/$/\r/' <<-'EOF' | unit case@.service
 		[Service]
 		User=user
+		SupplementaryGroups=video
 		Type=oneshot
 		RemainAfterExit=yes
 		Environment="WORDS=two words"

@@ -143,7 +143,7 @@ nodeless() {
 	sleep 5
 	udevadm settle
 	[ "$(cat "$adapter"/*-003c/graphics/fb*/virtual_size)" = 128,32 ] || fail "it has not come back"
-	monopanel card | grep -q ' ssd1316-128x32' || fail "card offers no other module"
+	monopanel card | grep ' ssd1316-128x32' || fail "card offers no other module"
 	monopanel setup --remove "adapter=${adapter##*-}"
 	expect_controls "by-path/${adapter##*-}-003c-fb"
 	expect_controls "by-path/${adapter##*-}-003c-card"

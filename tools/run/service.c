@@ -145,14 +145,12 @@ void service_add(const char *name, char *const *options)
 {
 	char *text, *content, *user;
 	struct unit unit;
-	bool needs_group;
 	size_t size;
 	FILE *out;
 
 	find(&unit, name);
 	text = read_unit(&unit);
 	user = property("--property=User", unit.id);
-	needs_group = *user && strcmp(user, "root");
 
 	out = open_memstream(&content, &size);
 	if (!out)
@@ -160,8 +158,6 @@ void service_add(const char *name, char *const *options)
 
 	fputs("# 'monopanel run --service' wrote this file, and its --remove deletes it.\n", out);
 	fputs("[Service]\n", out);
-	if (needs_group)
-		fputs("SupplementaryGroups=video\n", out);
 	if (!drop_in_print_commands(out, text, unit.drop_in, options))
 		fail(BAD_USAGE, "%s starts no program.", unit.id);
 	fclose(out);
@@ -171,8 +167,8 @@ void service_add(const char *name, char *const *options)
 		printf("%s now runs through monopanel.\n", unit.id);
 	else
 		printf("%s will run through monopanel when it next starts.\n", unit.id);
-	if (needs_group)
-		printf("The service runs as %s, and now also has the group video.\n", user);
+	if (*user && strcmp(user, "root"))
+		printf("The service runs as %s, who must be in the group video to draw.\n", user);
 	puts("To undo this, add --remove to the command.");
 }
 
