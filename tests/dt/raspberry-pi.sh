@@ -59,7 +59,7 @@ pi_case_holds_on() {
 # panel= takes each compatible by its part after the comma, and the generic ones
 # by their controller alone, in either case. The schema sees those that have the bus.
 pi_panels() {
-	local bus=$1 without=$2 compatible model name
+	local bus=$1 compatible model name
 	for compatible in $(compatibles); do
 		model=${compatible#*,}
 		name=${model#generic-}
@@ -68,7 +68,8 @@ pi_panels() {
 			grep -F " compatible = \"$compatible\"" "$WORK/actual"
 			! grep bad- "$WORK/actual" || die "$name is refused"
 		done
-		[[ ! $model =~ $without ]] || rm "$WORK/merged/pi-$bus-$model.txt"
+		grep -qP "\t$compatible\t\S*${bus/parallel/8080}" "$TOP/tools/data/panels.tsv" ||
+			rm "$WORK/merged/pi-$bus-$model.txt"
 	done
 }
 
@@ -179,9 +180,9 @@ test_raspberry_pi() {
 	for name in $(pi_cases); do
 		check "dt/pi/$name" pi_case_passes "$name"
 	done
-	check dt/pi/i2c-panels pi_panels i2c 'pcog|pcd8544|st7565|uc1701'
-	check dt/pi/spi-panels pi_panels spi gme
-	check dt/pi/parallel-panels pi_panels parallel 'gme|zjy|pcd8544|ssd1312'
+	check dt/pi/i2c-panels pi_panels i2c
+	check dt/pi/spi-panels pi_panels spi
+	check dt/pi/parallel-panels pi_panels parallel
 	check dt/pi/pi3-i2c-buses pi_i2c_buses pi3 i2c0 i2c1 i2c-path=i2c0 i2c-path=i2c10
 	check dt/pi/pi4-i2c-buses pi_i2c_buses pi4 i2c0 i2c1 i2c3 i2c4 i2c5 i2c6
 	check dt/pi/pi5-i2c-buses pi_i2c_buses pi5 i2c0 i2c1 i2c2 i2c3
