@@ -226,6 +226,7 @@ extern const struct monopanel_chip monopanel_st7567;
 extern const struct monopanel_chip monopanel_uc1609;
 extern const struct monopanel_chip monopanel_uc1701;
 
+extern const struct monopanel_power_step monopanel_plain_lcd_up[];
 extern const struct monopanel_dialect monopanel_common_dialect;
 void monopanel_common_orient(struct monopanel_queue *queue, const struct monopanel_config *config);
 

@@ -1,8 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands that nearly all controllers have inherited from the same ancestor */
+/* The commands that nearly all controllers have, and the simplest way to power an LCD */
 
 #include "chips/commands.h"
 #include "chips/config.h"
+
+const struct monopanel_power_step monopanel_plain_lcd_up[] = {
+	{ MONOPANEL_RAIL_ON, MONOPANEL_VDD },
+	{ MONOPANEL_WAIT_MS, MONOPANEL_RESET_PULSE_MS },
+	{ MONOPANEL_RESET_RELEASE },
+	{ MONOPANEL_WAIT_MS, MONOPANEL_RESET_RECOVERY_MS },
+	{ MONOPANEL_DISPLAY_OFF },
+	{ MONOPANEL_INIT },
+	{ MONOPANEL_FILL_RAM },
+	{ MONOPANEL_DISPLAY_ON },
+	{ MONOPANEL_BACKLIGHT_ON },
+	{ MONOPANEL_END }
+};
 
 static void common_page(struct monopanel_queue *queue, unsigned int page)
 {

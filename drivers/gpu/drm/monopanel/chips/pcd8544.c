@@ -23,20 +23,6 @@
 #define PCD8544_BIAS(n)		(0x10 | (11 - (n)))
 #define PCD8544_VOLTAGE		0x80
 
-/* Section 8.1: reset must be low when VDD rises, or within 30 ms. Here it is low before. */
-static const struct monopanel_power_step pcd8544_up[] = {
-	{ MONOPANEL_RAIL_ON, MONOPANEL_VDD },
-	{ MONOPANEL_WAIT_MS, MONOPANEL_RESET_PULSE_MS },
-	{ MONOPANEL_RESET_RELEASE },
-	{ MONOPANEL_WAIT_MS, MONOPANEL_RESET_RECOVERY_MS },
-	{ MONOPANEL_DISPLAY_OFF },
-	{ MONOPANEL_INIT },
-	{ MONOPANEL_FILL_RAM },
-	{ MONOPANEL_DISPLAY_ON },
-	{ MONOPANEL_BACKLIGHT_ON },
-	{ MONOPANEL_END }
-};
-
 static const struct monopanel_power_step pcd8544_down[] = {
 	{ MONOPANEL_BACKLIGHT_OFF },
 	{ MONOPANEL_DISPLAY_OFF },
@@ -92,7 +78,7 @@ const struct monopanel_chip monopanel_pcd8544 = {
 	.min_contrast = 1,	/* 0 stops the pump */
 	.v0_mv = pcd8544_v0_mv,
 	.rails = BIT(MONOPANEL_VDD),
-	.up = pcd8544_up,
+	.up = monopanel_plain_lcd_up,	/* Section 8.1: reset is low before VDD rises. */
 	.down = pcd8544_down,
 	.display_off = MONOPANEL_COMMANDS(PCD8544_BASIC, PCD8544_BLANK),
 	.display_on = MONOPANEL_COMMANDS(PCD8544_BASIC, PCD8544_NORMAL),

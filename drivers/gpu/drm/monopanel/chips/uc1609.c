@@ -21,19 +21,6 @@
 #define UC1609_DRAIN_MS		3
 #define UC1609_OFF_MS		11
 
-static const struct monopanel_power_step uc1609_up[] = {
-	{ MONOPANEL_RAIL_ON, MONOPANEL_VDD },
-	{ MONOPANEL_WAIT_MS, MONOPANEL_RESET_PULSE_MS },
-	{ MONOPANEL_RESET_RELEASE },
-	{ MONOPANEL_WAIT_MS, MONOPANEL_RESET_RECOVERY_MS },
-	{ MONOPANEL_DISPLAY_OFF },
-	{ MONOPANEL_INIT },
-	{ MONOPANEL_FILL_RAM },
-	{ MONOPANEL_DISPLAY_ON },
-	{ MONOPANEL_BACKLIGHT_ON },
-	{ MONOPANEL_END }
-};
-
 /* Its pump runs only with the display, and sleep drains the capacitors as a reset does. */
 static const struct monopanel_power_step uc1609_down[] = {
 	{ MONOPANEL_BACKLIGHT_OFF },
@@ -77,7 +64,7 @@ const struct monopanel_chip monopanel_uc1609 = {
 		.address_ns = 5, .data_ns = 35, .hold_ns = 10,
 	},
 	.rails = BIT(MONOPANEL_VDD),
-	.up = uc1609_up,
+	.up = monopanel_plain_lcd_up,
 	.down = uc1609_down,
 	.display_off = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_OFF),
 	.display_on = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_ON),
