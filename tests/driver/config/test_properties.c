@@ -54,7 +54,7 @@ TEST(clock_lowered, "too-fast", 0)
 
 TEST(late_supply, "late", NO_SETUP)
 {
-	char *supply, *waiting;
+	char *pins, *waiting;
 
 	board_plug(board_name);
 	sleep_ms(1000);
@@ -70,10 +70,11 @@ TEST(late_supply, "late", NO_SETUP)
 		CHECK_EQ(klog_claim("waiting for vcc-supply; load its regulator's driver"), 1);
 	}
 
-	supply = find_path("/sys/bus/platform/devices/board-late:supply-7");
-	CHECK(supply, "the supply has no device");
-	write_file(text("%s/driver_override", supply), "rig-supply");
-	write_file("/sys/bus/platform/drivers_probe", strrchr(supply, '/') + 1);
+	/* The supply is waiting for the controller of its pin. */
+	pins = find_path("/sys/bus/platform/devices/board-late:pins");
+	CHECK(pins, "the pins have no device");
+	write_file(text("%s/driver_override", pins), "rig-gpio");
+	write_file("/sys/bus/platform/drivers_probe", strrchr(pins, '/') + 1);
 	panel_wait_for_driver(panel);
 	CHECK(model_is_lit(&panel->model), "the panel is dark");
 

@@ -94,5 +94,5 @@ soak shared "glass=ssd1305 bus=spi4 dc=24 reset=25 shared=1 vcc=6" \
 soak parallel "glass=zp12 bus=8080 data=32 dc=24 cs=40 wr=41 rd=42 reset=25 vdd=4 vcc=6"
 
 several late "glass=zjy040 bus=i2c reset=25 vdd=4 vcc=6" "glass=sh1106 bus=i2c at=0x3d"
-echo '&late { late_7: supply-7 { compatible = "rig,late-supply"; gpios = <&late 7 0>; }; };'
-supply_is late 6 'vin-supply = <&late_7>;'
+echo '&late { late_pins: pins { compatible = "rig,late-gpio"; gpio-controller; #gpio-cells = <2>; }; };'
+supply_is late 6 'gpios = <&late_pins 6 0>;'
