@@ -41,8 +41,7 @@ panels_are_right() {
 		[[ $1 == beaglebone || $compatible == *ssd1306 ]] || continue
 		echo "$compatible on $bus"
 		lights "$tree" "$WORK/$1/monopanel-${compatible#*,}-$1-$bus.dtbo"
-		hz=10000000
-		[[ ! $compatible =~ zp12|ssd130[59]|sh110 ]] || hz=4000000
+		hz=$(grep -P "\t$compatible\t" "$TOP/tools/data/panels.tsv" | cut -f 4)
 		case $bus in
 		i2c) node_has "$tree" "compatible = \"$compatible\"" 'reg = <60>' ;;
 		spi*) node_has "$tree" "compatible = \"$compatible\"" 'reg = <0>' "spi-max-frequency = <$hz>" ;;

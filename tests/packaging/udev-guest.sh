@@ -133,7 +133,7 @@ nodeless() {
 	unplug one second
 	plug empty-bus
 	adapter=$(echo /sys/bus/platform/devices/board-empty-bus/i2c-*)
-	monopanel setup "adapter=${adapter##*-}" height=32
+	monopanel setup --yes "adapter=${adapter##*-}" height=32
 	[ "$(cat "$adapter"/*-003c/graphics/fb*/virtual_size)" = 128,32 ] || fail "setup has not started it"
 
 	# It comes back with its adapter, and without the settings that the module still holds.
@@ -144,7 +144,7 @@ nodeless() {
 	udevadm settle
 	[ "$(cat "$adapter"/*-003c/graphics/fb*/virtual_size)" = 128,32 ] || fail "it has not come back"
 	monopanel card | grep ' ssd1316-128x32' || fail "card offers no other module"
-	monopanel setup --remove "adapter=${adapter##*-}"
+	monopanel setup --yes --remove "adapter=${adapter##*-}"
 	expect_controls "by-path/${adapter##*-}-003c-fb"
 	expect_controls "by-path/${adapter##*-}-003c-card"
 	[ ! -e /dev/monopanel/fb ] || fail "it has taken the first panel's name"

@@ -217,7 +217,7 @@ static pid_t start_nuisance(struct panel *panel, int kind)
  * The console is on the first panel. Programs pan the second, wait for it, blank it, and
  * meet a bus that times out. The machine's clock is virtual, so this counts sleeps only.
  */
-TEST(console_not_stalled, "lcd-and-oled", BY_NAME_ONLY | NO_TEARDOWN)
+TEST(console_not_stalled, "lcd-and-oled", BY_NAME_ONLY)
 {
 	static const int kinds[] = { FBIOPAN_DISPLAY, FBIO_WAITFORVSYNC, FBIOBLANK };
 	pid_t children[COUNT(kinds)];
