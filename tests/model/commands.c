@@ -46,7 +46,7 @@ static const struct opcode {
 	{ 0xa8, 0xa8, 1, OLED_CHIPS },			/* multiplex ratio */
 	{ 0xab, 0xab, 3, SSD1305 },			/* contrast when dimmed */
 	{ 0xac, 0xac, 0, SSD1305 | UC1701 },		/* on and dimmed, or no effect */
-	{ 0xad, 0xad, 1, (OLED_CHIPS & ~SSD1309) | UC1701 },	/* IREF, DC-DC or no effect */
+	{ 0xad, 0xad, 1, (OLED_CHIPS & ~SSD1309 & ~SSD1312) | UC1701 },	/* IREF or DC-DC */
 	{ 0xae, 0xaf, 0, ALL },				/* display off, on */
 	{ 0xb0, 0xb7, 0, ALL },				/* page */
 	{ 0xb8, 0xb8, 0, LIKE_ST7565 | UC1609 },

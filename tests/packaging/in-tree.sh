@@ -22,7 +22,7 @@ make_tree() {
 	done
 
 	mkdir "$tree/$DRM/monopanel"
-	sources_in "$TOP/$DRM/monopanel" | xargs -d '\n' cp -t "$tree/$DRM/monopanel"
+	(cd "$TOP" && sources_in $DRM/monopanel | xargs -d '\n' cp --parents -t "$tree")
 	sed -i '\|^source "drivers/gpu/drm/tiny/Kconfig"|a source "drivers/gpu/drm/monopanel/Kconfig"' \
 		"$tree/$DRM/Kconfig"
 	# shellcheck disable=SC2016 # make expands this.
