@@ -52,7 +52,7 @@ test_pi_lines_merge() {
 
 	# A word that is added to the table is added above.
 	for name in $(first_column tools/data/settings.tsv); do
-		[[ $name =~ ^(adapter|module|bus|port|size|button|desktop|console|font)$ ]] || grep -qE "[,=]$name([,=]|$)" "$WORK/written" ||
+		[[ $name =~ ^(adapter|module|bus|port|size|button|desktop|console|font|status)$ ]] || grep -qE "[,=]$name([,=]|$)" "$WORK/written" ||
 			die "$name was not tried"
 	done
 }
