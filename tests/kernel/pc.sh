@@ -22,7 +22,7 @@ draws() {
 		echo generic-ssd1306 0x3c >/sys/bus/i2c/devices/i2c-0/new_device
 		until [ -e /sys/bus/i2c/devices/0-003c/contrast ]; do sleep 1; done
 		[ "$(cat /sys/class/graphics/fb0/bits_per_pixel)" = 16 ]
-		monopanel card | grep "for 32x128 pixels"
+		monopanel card | grep "with 32x128 pixels"
 		printf "P4\n128 32\n" | cat - /dev/zero | cmp -n 26 - /sys/kernel/debug/dri/0/picture.pbm
 		grep -x "errors 0" /sys/kernel/debug/dri/0/counters
 		echo 0x3c >/sys/bus/i2c/devices/i2c-0/delete_device

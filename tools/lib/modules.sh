@@ -91,9 +91,8 @@ fitting_modules() {
 		for text; do
 			module_fits "$text" "$name" "$chip" "$size" "$inches" || continue 2
 		done
-		inches=${inches#-}
 		printf '%-26s %-10s %-8s %s\n' "$name" "${chip^^}" "$size" "${inches//,/, }"
-	done < <(module_rows) | sed 's/ *$//'
+	done < <(module_rows)
 }
 
 # list_modules TEXT...
