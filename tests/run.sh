@@ -8,10 +8,11 @@
 cd "$TOP"
 
 # The slowest come first, so that the others fill the gaps.
-usual=(uml console lint short-soak kunit model run)
+usual=(uml lint kunit model run)
 further=(install 6.12-arm64 backports-arm64 6.12-armhf 6.1-arm64 6.12-rt-arm64
 	6.12-16k-arm64 6.1-oldest-arm64 check dt uml-slow pi3 apps in-tree setup
-	stress-{backports,6.12,6.12-rt,6.1-oldest} bench 6.1-hidden-arm64 6.1-amd64 show demo card pads)
+	stress-{backports,6.12,6.12-rt,6.1-oldest} bench 6.1-hidden-arm64 6.1-amd64 show demo card pads
+	console short-soak)
 on_request=(systemd soak tree stress-6.1)
 on_uml=(uml uml-slow kunit dt apps card show check install systemd short-soak soak)
 

@@ -78,7 +78,7 @@ TEST(late_supply, "late", NO_SETUP)
 	panel_wait_for_driver(panel);
 	CHECK(model_is_lit(&panel->model), "the panel is dark");
 
-	/* The supply whose probe was deferred resumes last. The other panel must not wait for it. */
+	/* The deferred supply resumes last. The other panel must not wait for it. */
 	suspend_and_resume();
 	sleep_ms(SOON_MS);
 	board_pump();
