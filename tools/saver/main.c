@@ -12,6 +12,7 @@
 
 #include "idle.h"
 #include "keys.h"
+#include "lib/clock.h"
 #include "lib/command.h"
 #include "lib/panel.h"
 
@@ -48,15 +49,6 @@ static int idler_count;
 
 /* Signals are blocked but for the wait, so this is set only inside it. */
 static sig_atomic_t stopped;
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
 
 static long long read_time(const char *option, const char *text)
 {
@@ -163,7 +155,7 @@ static void look_at_panels(const struct policy *policy, long long now)
 static void wake_panels(void)
 {
 	for (int i = 0; i < idler_count; i++)
-		idler_call(&idlers[i], now_ms());
+		idler_call(&idlers[i], clock_ms());
 }
 
 static void stop(int signal)
@@ -187,7 +179,7 @@ static void run(const struct policy *policy, const char *only)
 	sigprocmask(SIG_BLOCK, &blocked, &usual);
 
 	while (!stopped) {
-		long long now = now_ms();
+		long long now = clock_ms();
 
 		if (now >= due) {
 			due = now + LOOK_MS;
