@@ -34,8 +34,8 @@ modules() {
 	local name size inches settings variants
 	printf '\n%s\n' '.. csv-table::' && printf '   %s\n' ':header: Module, Pixels, Inches, Settings, Variants in u8g2' ''
 	load_modules
-	while read -r name _ size inches settings; do
-		inches=${inches#-} variants=${module_variants[$name]#-}
+	while read -r name _ size inches; do
+		settings=${module_settings[$name]} inches=${inches#-} variants=${module_variants[$name]#-}
 		variants=${variants^^}
 		printf '   %s, %s, "%s", "%s", "%s"\n' "$name" "$size" "${inches//,/, }" "${settings//,/ }" "${variants//,/ }"
 	done < <(module_rows)

@@ -10,10 +10,9 @@ maintainers:
   - Monopanel maintainers <maintainers@users.noreply.monopanel.example>
 
 description: |
-  Panels of up to 132x64 pixels with an SSD1305, SSD1306, SSD1309, SSD1315,
-  SH1106, ST7565, ST7567 or UC1701 controller, or of up to 128x128 with an
-  SH1107. The controller's mode pins choose the bus, and the node must agree
-  with them:
+  Panels of up to 192x64 or 128x128 pixels, whose controller holds the picture
+  in pages of eight rows. The controller's mode pins choose the bus, and the
+  node must agree with them:
 
     I2C          reg
     4-wire SPI   reg, spi-max-frequency and dc-gpios
@@ -30,7 +29,10 @@ properties:
       - goldenmorning,gme12864-11 # SSD1306
       - monopanel,generic-ch1115
       - monopanel,generic-ch1116
+      - monopanel,generic-hx1230
       - monopanel,generic-pcd8544
+      - monopanel,generic-pcf8812
+      - monopanel,generic-s1d15300
       - monopanel,generic-sh1106
       - monopanel,generic-sh1107
       - monopanel,generic-ssd1305
@@ -38,8 +40,11 @@ properties:
       - monopanel,generic-ssd1309
       - monopanel,generic-ssd1312
       - monopanel,generic-ssd1315
+      - monopanel,generic-ssd1317
+      - monopanel,generic-ssd1318
       - monopanel,generic-st7565
       - monopanel,generic-st7567
+      - monopanel,generic-st7571
       - monopanel,generic-uc1609
       - monopanel,generic-uc1701
       - monopanel,zp12-2645w401x # SSD1309
@@ -54,8 +59,8 @@ properties:
 
   spi-max-frequency:
     description:
-      What the wiring allows. The controller's own limit applies as well, 4 MHz
-      for the SSD1305, SSD1309, SH1106 and SH1107 and 10 MHz for the others.
+      What the wiring allows. The controller's own limit applies as well, which
+      is between 1 and 10 MHz.
 
   spi-cpha: true
   spi-cpol: true
@@ -132,14 +137,15 @@ properties:
 
   solomon,width:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Columns of the glass.
+    description:
+      Columns of the glass. The default is all that the controller has, but 128
+      where it has 132.
     minimum: 8
     maximum: 192
-    default: 128
 
   solomon,height:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Rows of the glass. The default is 64, or 128 on the SH1107.
+    description: Rows of the glass. The default is all that the controller has.
     minimum: 16
     maximum: 128
 
@@ -147,10 +153,10 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       First RAM column in use, as sent to the controller whatever the mirroring.
-      Offset plus width must not exceed the RAM's 128 columns, or 132 on the
-      SSD1305, the SH1106 and the LCDs. The SH1107's segments are its rows, so
-      there it is the first row, and offset plus height must not exceed 128.
-      The default follows from the panel and its size.
+      Offset plus width must not exceed the controller's columns. The SH1107's
+      segments are its rows, so there it is the first row, and offset plus
+      height must not exceed 128. The default follows from the panel and its
+      size.
     maximum: 184
 
   solomon,com-offset:
@@ -195,13 +201,14 @@ properties:
     description:
       Denominator of the LCD's bias. The default is 8 on the PCD8544 and 9 on
       the others.
-    enum: [7, 9]
+    minimum: 4
+    maximum: 12
 
   monopanel,regulator-ratio:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       Resistor ratio setting of the V0 regulator. The default is 5 on the ST7565
-      and 4 on the others.
+      and the ST7571, and 4 on the others.
     maximum: 7
 
   monopanel,contrast:
@@ -340,7 +347,9 @@ allOf:
         properties:
           compatible:
             contains:
-              const: monopanel,generic-st7567
+              enum:
+                - monopanel,generic-st7567
+                - monopanel,generic-st7571
       then:
         properties:
           reg:
@@ -377,8 +386,14 @@ allOf:
         compatible:
           contains:
             enum:
+              - monopanel,generic-hx1230
               - monopanel,generic-pcd8544
+              - monopanel,generic-pcf8812
+              - monopanel,generic-s1d15300
               - monopanel,generic-ssd1312
+              - monopanel,generic-ssd1317
+              - monopanel,generic-ssd1318
+              - monopanel,generic-st7571
               - zhongjingyuan,zjy040
     then:
       properties:
@@ -391,6 +406,7 @@ allOf:
           contains:
             enum:
               - monopanel,generic-ssd1305
+              - monopanel,generic-st7571
               - monopanel,zp12-2645w401x
     then:
       dependencies:
@@ -403,12 +419,26 @@ allOf:
           contains:
             enum:
               - monopanel,generic-pcd8544
+              - monopanel,generic-pcf8812
+              - monopanel,generic-s1d15300
               - monopanel,generic-st7565
               - monopanel,generic-uc1701
               - p-tec,pcog12864p
     then:
       required:
         - dc-gpios
+
+  # Only 3-wire SPI
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: monopanel,generic-hx1230
+    then:
+      properties:
+        dc-gpios: false
+      required:
+        - spi-max-frequency
 
   # No rated life above contrast 44h
   - if:
@@ -427,9 +457,13 @@ allOf:
         compatible:
           contains:
             enum:
+              - monopanel,generic-hx1230
               - monopanel,generic-pcd8544
+              - monopanel,generic-pcf8812
+              - monopanel,generic-s1d15300
               - monopanel,generic-st7565
               - monopanel,generic-st7567
+              - monopanel,generic-st7571
               - monopanel,generic-uc1609
               - monopanel,generic-uc1701
               - p-tec,pcog12864p
@@ -454,6 +488,7 @@ allOf:
             enum:
               - monopanel,generic-st7565
               - monopanel,generic-st7567
+              - monopanel,generic-st7571
               - monopanel,generic-uc1701
               - p-tec,pcog12864p
     then:
@@ -461,7 +496,88 @@ allOf:
         monopanel,contrast:
           maximum: 63
 
-  # 84x48, at most 8.45 V, and no start line or mirroring
+  # Two biases
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - monopanel,generic-st7565
+              - monopanel,generic-st7567
+              - monopanel,generic-uc1609
+              - monopanel,generic-uc1701
+              - p-tec,pcog12864p
+    then:
+      properties:
+        monopanel,lcd-bias:
+          enum: [7, 9]
+
+  # Five bits of contrast, and the module decides the voltage
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - monopanel,generic-hx1230
+              - monopanel,generic-s1d15300
+    then:
+      properties:
+        monopanel,lcd-bias: false
+        monopanel,regulator-ratio: false
+        monopanel,contrast:
+          maximum: 31
+
+  # No start line, mirroring or ratio
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - monopanel,generic-hx1230
+              - monopanel,generic-pcd8544
+              - monopanel,generic-pcf8812
+    then:
+      properties:
+        solomon,com-offset: false
+        monopanel,mirror-x: false
+        monopanel,mirror-y: false
+        monopanel,regulator-ratio: false
+
+  # 96x68
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: monopanel,generic-hx1230
+    then:
+      properties:
+        solomon,width:
+          maximum: 96
+        solomon,height:
+          maximum: 68
+        solomon,col-offset:
+          maximum: 88
+
+  # 102x65, and at most 9 V
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: monopanel,generic-pcf8812
+    then:
+      properties:
+        solomon,width:
+          maximum: 102
+        solomon,height:
+          maximum: 65
+        solomon,col-offset:
+          maximum: 94
+        monopanel,lcd-bias:
+          maximum: 11
+        monopanel,contrast:
+          maximum: 203
+
+  # 84x48, and at most 8.45 V
   - if:
       properties:
         compatible:
@@ -475,10 +591,8 @@ allOf:
           maximum: 48
         solomon,col-offset:
           maximum: 76
-        solomon,com-offset: false
-        monopanel,mirror-x: false
-        monopanel,mirror-y: false
-        monopanel,regulator-ratio: false
+        monopanel,lcd-bias:
+          enum: [7, 8, 9]
         monopanel,contrast:
           maximum: 89
 
@@ -508,6 +622,8 @@ allOf:
             enum:
               - monopanel,generic-ch1115
               - monopanel,generic-ssd1312
+              - monopanel,generic-ssd1317
+              - monopanel,generic-ssd1318
     then:
       properties:
         solomon,com-seq: false
@@ -522,6 +638,7 @@ allOf:
             enum:
               - monopanel,generic-ssd1305
               - monopanel,generic-ssd1309
+              - monopanel,generic-ssd1317
               - monopanel,zp12-2645w401x
     then:
       properties:
@@ -552,11 +669,12 @@ allOf:
               enum:
                 - monopanel,generic-ssd1306
                 - monopanel,generic-ssd1315
+                - monopanel,generic-ssd1317
     then:
       properties:
         monopanel,iref: false
 
-  # 128 commons in one layout, or 64
+  # 128 commons in one layout
   - if:
       properties:
         compatible:
@@ -579,7 +697,36 @@ allOf:
         properties:
           solomon,col-offset:
             const: 0
-    else:
+
+  # 96 commons
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - monopanel,generic-ssd1317
+              - monopanel,generic-ssd1318
+    then:
+      properties:
+        solomon,height:
+          maximum: 96
+        solomon,com-offset:
+          maximum: 95
+
+  # The others have at most 64 commons
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              enum:
+                - monopanel,generic-hx1230
+                - monopanel,generic-pcf8812
+                - monopanel,generic-sh1107
+                - monopanel,generic-ssd1317
+                - monopanel,generic-ssd1318
+                - monopanel,generic-st7571
+    then:
       properties:
         solomon,height:
           maximum: 64
@@ -593,6 +740,7 @@ allOf:
           contains:
             enum:
               - monopanel,generic-ch1116
+              - monopanel,generic-s1d15300
               - monopanel,generic-sh1106
               - monopanel,generic-ssd1305
               - monopanel,generic-st7565
@@ -619,6 +767,9 @@ allOf:
               - monopanel,generic-ssd1309
               - monopanel,generic-ssd1312
               - monopanel,generic-ssd1315
+              - monopanel,generic-ssd1317
+              - monopanel,generic-ssd1318
+              - monopanel,generic-st7571
               - monopanel,zp12-2645w401x
               - zhongjingyuan,zjy040
     then:
@@ -719,6 +870,24 @@ allOf:
               maximum: 7
             monopanel,contrast:
               maximum: 29
+
+  # V0 of at most 14 V
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: monopanel,generic-st7571
+    then:
+      properties:
+        monopanel,lcd-bias:
+          minimum: 5
+      anyOf:
+        - properties:
+            monopanel,regulator-ratio:
+              maximum: 6
+        - properties:
+            monopanel,contrast:
+              maximum: 47
 
   # VLCD of at most 11.5 V
   - if:

@@ -86,6 +86,9 @@ static void print_panel(const struct monopanel_panel *panel, const char *compati
 	     s < monopanel_settings + MONOPANEL_SETTINGS; s++)
 		word(s->need > MONOPANEL_NEEDS_GENERIC && monopanel_setting_applies(s, panel) &&
 		     (s != SETTING(remapped) || chip->has_lr_remap), s->name);
+	next('\t');
+	for (const u16 *bias = chip->biases; *bias; bias++)
+		item(true, "%u", *bias, 0);
 	next('\n');
 }
 

@@ -11,6 +11,8 @@
 #define OLED_DOWN	"off pump- vcc- vbat- reset vdd-"
 #define LCD_UP		"vdd+ release off save pump+ ram on led+"
 #define LCD_DOWN	"led- off save reset vdd-"
+#define PCD8544_UP	"vdd+ release off pump+ ram on led+"
+#define PCD8544_DOWN	"led- off pump- reset vdd-"
 
 static const struct sheet {
 	enum chip chip;
@@ -18,7 +20,7 @@ static const struct sheet {
 	__u8 contrast, clock, precharge, vcomh;
 	int scan_hz;
 	const char *up, *down;
-	int ratio;
+	int ratio, booster;
 } sheets[] = {
 	{ SSD1306, true, 0x9f, 0x80, 0x22, 0x20, 107, OLED_UP, OLED_DOWN },
 	{ SSD1306, false, 0xcf, 0x80, 0xf1, 0x20, 88, OLED_UP, OLED_DOWN },
@@ -34,10 +36,15 @@ static const struct sheet {
 	{ SSD1312, false, 0xcf, 0x80, 0xf1, 0x20, 88, OLED_UP, OLED_DOWN },
 	{ CH1115, false, 0x80, 0x50, 0x22, 0x35, 104, SH1106_UP, SH110X_DOWN },
 	{ CH1116, false, 0x80, 0x50, 0x22, 0x35, 104, SH1106_UP, SH110X_DOWN },
-	{ PCD8544, false, 0x40, 0, 0, 0, 67, "vdd+ release off pump+ ram on led+",
-	  "led- off pump- reset vdd-", 4 },
+	{ PCD8544, false, 0x40, 0, 0, 0, 67, PCD8544_UP, PCD8544_DOWN, 4 },
 	{ UC1609, false, 0x49, 1, 0, 0, 95, "vdd+ release off ram on led+",
 	  "led- off reset vdd-", 4 },
+	{ SSD1317, false, 0x9f, 0xd1, 0x22, 0x30, 100, OLED_UP, OLED_DOWN },
+	{ SSD1318, false, 0x0f, 0xd1, 0x22, 0x30, 100, SSD1315_UP, OLED_DOWN },
+	{ PCF8812, false, 0xa0, 0, 0, 0, 67, PCD8544_UP, PCD8544_DOWN, 4, 2 },
+	{ S1D15300, false, 0x10, 0, 0, 0, 75, LCD_UP, LCD_DOWN, 4 },
+	{ HX1230, false, 0x10, 0, 0, 0, 75, LCD_UP, LCD_DOWN, 4 },
+	{ ST7571, false, 0x33, 0xb8, 0, 0, 85, PCD8544_UP, LCD_DOWN, 5 },
 };
 
 static const struct sheet *sheet_of(const struct panel *panel)
@@ -68,12 +75,13 @@ void expect_settings(const struct panel *panel)
 
 	if (sheet->chip & LCD_CHIPS) {
 		CHECK_EQ(reg->ratio, wiring_number(panel->wiring, "ratio", sheet->ratio));
-		CHECK_EQ(reg->booster, 0);
+		CHECK_EQ(reg->booster, wiring_number(panel->wiring, "booster", sheet->booster));
 		CHECK_EQ(reg->temperature, 0);
 		CHECK_EQ(reg->clock, sheet->clock);
 		if (sheet->chip == UC1701)
 			CHECK_EQ(reg->advanced, 0x90);
-		CHECK(supply_v0_mv(&panel->model) >= 6400, "V0 is too low to see anything");
+		if (!(sheet->chip & LIKE_S1D15300))
+			CHECK(supply_v0_mv(&panel->model) >= 6400, "V0 is too low to see anything");
 		return;
 	}
 
@@ -86,7 +94,7 @@ void expect_settings(const struct panel *panel)
 
 	CHECK_EQ(reg->pump_voltage, 2);
 	CHECK_EQ(reg->fixed_rows, 0);
-	CHECK_EQ(reg->scroll_rows, 64);
+	CHECK_EQ(reg->scroll_rows, panel->model.glass.sheet->commons);
 	CHECK_EQ(reg->clock, sheet->clock);
 	CHECK_EQ(reg->precharge, sheet->precharge);
 	CHECK_EQ(reg->vcomh, sheet->vcomh);
@@ -106,7 +114,7 @@ void expect_mode(const struct panel *panel, const struct kms *kms)
 		{ "pcog12864p", { 65, 33 } },
 	};
 	const struct glass *glass = &panel->model.glass;
-	int all = glass->chip == SH1107 ? 128 : 64;
+	int all = glass->sheet->commons;
 	int rows = glass->chip & LCD_CHIPS ? all : commons_of(glass);
 	bool turned = panel->rotation % 180;
 

@@ -101,6 +101,33 @@ static const struct datasheet sheets[] = {
 		.reset_pulse = 10 * US, .reset_recovery = 2 * US, .discharge = 100 * MS,
 		.i8080 = { 300, 100, 100, 0, 0, 40, 15 },
 		.m6800 = { 300, 100, 100, 0, 0, 40, 15 },
+	}, {
+		/* The reset pulse is from the module's manual. */
+		HX1230, .columns = 96, .pages = 9, .commons = 68,
+		.contrast = 16,
+		.reset_pulse = 10 * MS,
+	}, {
+		/* These have the times of the SSD1309, SSD1315, PCD8544, ST7565 and ST7567. */
+		SSD1317, .columns = 128, .pages = 12, .commons = 96,
+		.contrast = 0x7f, .clock = 0x70, .vcomh = 0x34, .id = 6,
+		.oscillator_hz = 450000, .drive_clocks = 65,
+		.reset_pulse = 3 * US, .reset_recovery = 2 * US, .discharge = 100 * MS,
+	}, {
+		SSD1318, .columns = 128, .pages = 12, .commons = 96,
+		.contrast = 0x7f, .clock = 0x80, .vcomh = 0x20, .id = 6,
+		.oscillator_hz = 688000, .drive_clocks = 99,
+		.reset_pulse = 3 * US, .reset_recovery = 2 * US, .discharge = 100 * MS,
+		.reset_after_vdd = 20 * MS,
+	}, {
+		PCF8812, .columns = 102, .pages = 9, .commons = 65,
+		.reset_pulse = 100,
+	}, {
+		S1D15300, .columns = 132, .pages = 9, .commons = 64,
+		.reset_pulse = 3 * US, .reset_recovery = 2 * US, .discharge = 250 * MS,
+	}, {
+		ST7571, .columns = 128, .pages = 16, .commons = 128,
+		.contrast = 32,
+		.reset_pulse = 5 * US, .reset_recovery = 5 * US, .discharge = 250 * MS,
 	},
 };
 

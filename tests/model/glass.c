@@ -12,7 +12,7 @@
 #define NO_SPI3		(HAS(I2C) | HAS(SPI4) | PARALLEL)
 #define SPI4_OR_WIDE	(HAS(SPI4) | PARALLEL)
 
-#define SOLOMON_128	(SOLOMON & ~SSD1305 & ~SSD1312)
+#define SOLOMON_128	(SSD1306 | SSD1309 | SSD1315)
 
 static const struct glass known[] = {
 	/* name, controller, buses, SPI limit, highest contrast and V0 */
@@ -35,6 +35,12 @@ static const struct glass known[] = {
 	{ "ch1116", CH1116, SERIAL | PARALLEL, 4000000, 255 },
 	{ "pcd8544", PCD8544, HAS(SPI4), 4000000, 89, 8450 },
 	{ "uc1609", UC1609, SERIAL | PARALLEL, 12500000, 233, 11500 },
+	{ "ssd1317", SSD1317, SERIAL, 8000000, 255 },
+	{ "ssd1318", SSD1318, SERIAL, 8000000, 255 },
+	{ "pcf8812", PCF8812, HAS(SPI4), 4000000, 203, 9000 },
+	{ "s1d15300", S1D15300, HAS(SPI4), 1000000, 31 },
+	{ "hx1230", HX1230, HAS(SPI3), 4000000, 31 },
+	{ "st7571", ST7571, HAS(I2C) | HAS(SPI4), 4000000, 63, 14000 },
 };
 
 static const struct {
@@ -55,6 +61,8 @@ static const struct {
 	{ SH1106, 64, 48, 34, 0, false, true },
 	{ SH1106, 64, 32, 32, 0, false, true },
 	{ CH1116, 128, 64, 2, 0, false, true },
+	{ SSD1317, 96, 96, 16, 0, false, true },
+	{ SSD1318, 128, 96, 0, 0, false, false },
 	{ ST7567, 64, 32, 32, 0, false, true },
 	{ UC1701, 102, 64, 30, 0, false, true },
 };
@@ -87,13 +95,19 @@ static bool wiring_is(const char *wiring, const char *key, const char *word)
 
 static void parse_geometry(struct glass *g, const char *wiring)
 {
-	g->width = wiring_number(wiring, "width", g->chip & (PCD8544 | UC1609) ? g->segments : 128);
+	/* The usual modules of these controllers are wired the other way round. */
+	const bool other_x = g->chip & (CH1115 | SSD1317);
+	const bool other_y = g->chip & (SSD1312 | SSD1318 | CH1115 | LIKE_PCD8544 | HX1230);
+
+	g->width = wiring_number(wiring, "width", g->segments == 132 ? 128 : g->segments);
 	g->height = wiring_number(wiring, "height", g->sheet->commons);
 	g->has_iref_resistor = true;
 	if (g->chip == SH1107) {
 		g->first_com = (128 - g->width) / 2;
 		g->first_column = (128 - g->height) / 2;
 	}
+	if (g->chip == ST7571)
+		g->first_com = 128 - g->height;
 
 	for (size_t i = 0; i < sizeof(small) / sizeof(*small); i++) {
 		if (small[i].chips & g->chip && small[i].width == g->width &&
@@ -112,9 +126,8 @@ static void parse_geometry(struct glass *g, const char *wiring)
 	g->first_column = wiring_number(wiring, "first", g->first_column);
 	g->first_com = wiring_number(wiring, "com", g->first_com);
 	g->lr_swapped = wiring_number(wiring, "lr", 0);
-	/* The usual modules of these controllers are wired the other way round. */
-	g->flip_x = wiring_number(wiring, "flipx", 0) != (g->chip == CH1115);
-	g->flip_y = wiring_number(wiring, "flipy", 0) != !!(g->chip & (SSD1312 | CH1115 | PCD8544));
+	g->flip_x = wiring_number(wiring, "flipx", 0) != other_x;
+	g->flip_y = wiring_number(wiring, "flipy", 0) != other_y;
 	g->bias = wiring_number(wiring, "bias", g->chip == PCD8544 ? 8 : 9);
 	if (wiring_value(wiring, "layout"))
 		g->sequential = wiring_is(wiring, "layout", "seq");

@@ -3,6 +3,16 @@
 
 #include "model.h"
 
+/* Its multiplier, from 3.3 V, may not reach the voltage that is asked for. */
+static int pcf8812_mv(const struct registers *reg)
+{
+	int asked = (reg->contrast & 0x80 ? 6750 : 2940) + 30 * (reg->contrast & 0x7f);
+	int most = 3300 * (2 + reg->booster);
+
+	return asked < most ? asked : most;
+}
+
+/* Return: 0 where that depends on the module's own parts. */
 int supply_v0_mv(const struct model *m)
 {
 	static const double uc1701[] = { 3.769, 4.396, 5.020, 5.643, 6.266, 6.891, 7.517, 8.143 };
@@ -11,6 +21,12 @@ int supply_v0_mv(const struct model *m)
 
 	if (m->glass.chip == PCD8544)
 		return 3060 + 60 * m->reg.contrast;
+	if (m->glass.chip == PCF8812)
+		return pcf8812_mv(&m->reg);
+	if (m->glass.chip == ST7571)
+		return (2.3 + 0.7 * ratio) * (1 - (63 - m->reg.contrast) / 210.0) * 2100;
+	if (m->glass.chip & LIKE_S1D15300)
+		return 0;
 	if (m->glass.chip == UC1609)
 		return (801.9 + 2.042 * m->reg.contrast) * m->reg.bias;
 
@@ -37,6 +53,11 @@ void lcd_command(struct model *m, __u8 op, __u8 a)
 	if (m->glass.chip == UC1701 && (op == 0x81 || op == 0xa2 || op == 0xa3))
 		chip_require(m, pin_age(m, RES) >= 120 * MS && pin_age(m, VDD) >= 120 * MS,
 			     VOLTAGE_SET_TOO_SOON);
+
+	if (m->glass.chip & LIKE_S1D15300 && op >> 5 == 4) {
+		reg->contrast = op & 31;
+		return;
+	}
 
 	switch (op) {
 	case 0x20 ... 0x27:

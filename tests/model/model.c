@@ -153,25 +153,27 @@ void model_reset(struct model *m)
 		.clock = sheet->clock,
 		.precharge = 0x22,
 		.vcomh = sheet->vcomh,
-		.scroll_rows = 64,
+		.scroll_rows = sheet->commons,
 		.pump = !!(sheet->chip & SINO_WEALTH),
 		.pump_voltage = 2,
 		.brightness = 0x80,
 		.pulse_width = 0x31,
 		.bias = 9,
 		.ratio = 4,
-		.advanced = 0x90,
+		.advanced = sheet->chip == HX1230 ? 2 : 0x90,
 	};
 	m->scroll = (struct scroll) { .time = m->scroll.time };
 	m->pointer = (struct pointer) {
 		.mode = PAGED,
-		.last_page = sheet->commons / 8 - 1,
+		.last_page = (sheet->commons - 1) / 8,
 		.last_column = m->glass.segments - 1,
 		.low_known = true,
 		.high_known = true,
 	};
-	if (sheet->chip == PCD8544)
+	if (sheet->chip & LIKE_PCD8544)
 		pcd8544_reset(m);
+	if (sheet->chip == ST7571)
+		st7571_reset(m);
 	if (sheet->chip == UC1609)
 		uc1609_reset(m);
 
@@ -265,7 +267,7 @@ bool model_is_listening(struct model *m)
 		return false;
 	}
 
-	if (g->chip & (SSD1315 | SINO_WEALTH) && !m->level[VBAT])
+	if (g->chip & (SSD1315 | SSD1318 | SINO_WEALTH) && !m->level[VBAT])
 		model_complain(m, VBAT_LATE, VBAT);
 	if (g->chip == SH1107 && g->line[VCC] >= 0 && !m->level[VCC])
 		model_complain(m, VBAT_LATE, VCC);

@@ -20,28 +20,37 @@
 #define ALWAYS_ON	-2
 
 enum chip {
-	SSD1306 = 1,
-	SSD1309 = 2,
-	SSD1315 = 4,
-	SH1106 = 8,
-	ST7565 = 16,
-	SSD1305 = 32,
-	SH1107 = 64,
-	ST7567 = 128,
-	UC1701 = 256,
-	SSD1312 = 512,
-	CH1115 = 1024,
-	CH1116 = 2048,
-	PCD8544 = 4096,
-	UC1609 = 8192,
+	SSD1306 = 1 << 0,
+	SSD1309 = 1 << 1,
+	SSD1315 = 1 << 2,
+	SH1106 = 1 << 3,
+	ST7565 = 1 << 4,
+	SSD1305 = 1 << 5,
+	SH1107 = 1 << 6,
+	ST7567 = 1 << 7,
+	UC1701 = 1 << 8,
+	SSD1312 = 1 << 9,
+	CH1115 = 1 << 10,
+	CH1116 = 1 << 11,
+	PCD8544 = 1 << 12,
+	UC1609 = 1 << 13,
+	SSD1317 = 1 << 14,
+	SSD1318 = 1 << 15,
+	PCF8812 = 1 << 16,
+	S1D15300 = 1 << 17,
+	HX1230 = 1 << 18,
+	ST7571 = 1 << 19,
 };
 
-#define SOLOMON		(SSD1305 | SSD1306 | SSD1309 | SSD1312 | SSD1315)
+#define LIKE_SSD1317	(SSD1317 | SSD1318)
+#define SOLOMON		(SSD1305 | SSD1306 | SSD1309 | SSD1312 | SSD1315 | LIKE_SSD1317)
 #define LIKE_SH1106	(SH1106 | CH1115 | CH1116)
 #define SINO_WEALTH	(LIKE_SH1106 | SH1107)
 #define OLED_CHIPS	(SOLOMON | SINO_WEALTH)
 #define LIKE_ST7565	(ST7565 | ST7567 | UC1701)
-#define LCD_CHIPS	(LIKE_ST7565 | PCD8544 | UC1609)
+#define LIKE_PCD8544	(PCD8544 | PCF8812)
+#define LIKE_S1D15300	(S1D15300 | HX1230)
+#define LCD_CHIPS	(LIKE_ST7565 | LIKE_PCD8544 | LIKE_S1D15300 | ST7571 | UC1609)
 
 enum bus { I2C, SPI4, SPI3, I8080, M6800, BUSES };
 enum pin_id { VDD, VBAT, VCC, RES, DC, LED, CS, WR, RD, EN, RW, D0, D7 = D0 + 7, PINS };
@@ -161,6 +170,7 @@ struct registers {
 	__u8 locked, fade, zoom, fixed_rows, scroll_rows, pump_voltage;
 	__u8 dim, colour_mode, brightness, pulse_width;
 	__u8 bias, ratio, lcd_power, booster, advanced, temperature, powered_down, partial;
+	__u8 oscillator;
 };
 
 struct pointer {
@@ -169,7 +179,7 @@ struct pointer {
 	int first_page, last_page, first_column, last_column;
 	bool low_known, high_known;
 	bool in_nibbles;	/* one has been sent since the last access */
-	bool extended;		/* the PCD8544 takes an address for its voltage */
+	bool extended;		/* another set of commands is selected, which has no addresses */
 	bool modifying;
 	int return_column;
 };
@@ -305,6 +315,10 @@ bool lcd_is_overdriven(const struct model *m);
 /* pcd8544.c */
 void pcd8544_command(struct model *m, __u8 op);
 void pcd8544_reset(struct model *m);
+
+/* st7571.c */
+bool st7571_command(struct model *m, __u8 op, __u8 a);
+void st7571_reset(struct model *m);
 
 /* uc1609.c */
 bool uc1609_command(struct model *m, __u8 op, __u8 a);

@@ -46,7 +46,8 @@ static void set_source(struct model *m, __u8 a)
 			m->reg.pump = a & 1;
 		break;
 	default:
-		chip_require(m, !(a & ~0x30), BAD_ARGUMENT);
+		defined = m->glass.chip & LIKE_SSD1317 ? !a || a == 0xd0 : !(a & ~0x30);
+		chip_require(m, defined, BAD_ARGUMENT);
 		chip_require(m, !(a & 0x10) || !m->glass.has_iref_resistor, OVERDRIVEN);
 		m->reg.internal_iref = a >> 4 & 1;
 	}
@@ -81,12 +82,21 @@ static void ssd1305_command(struct model *m, __u8 op, __u8 a)
 	}
 }
 
+static void set_pump(struct model *m, __u8 a)
+{
+	const int pump_bit = m->glass.chip == SSD1312 ? 2 : 4;
+	const bool ssd1318 = m->glass.chip == SSD1318;
+
+	chip_require(m, ssd1318 ? !(a & ~0xc4) : (a & ~pump_bit) == 0x10, BAD_ARGUMENT);
+	m->reg.pump = !!(a & pump_bit);
+	m->reg.pump_voltage = a & 0x80 && !ssd1318 ? a & 1 : 2;
+}
+
 void oled_command(struct model *m, __u8 op, __u8 a, __u8 b)
 {
-	const int last_common = m->glass.sheet->commons - 1;
+	const int commons = m->glass.sheet->commons;
 	const bool sh1107 = m->glass.chip == SH1107;
 	struct registers *reg = &m->reg;
-	int pump_bit;
 
 	if (sh1107 && (op == 0x20 || op == 0x21)) {
 		m->pointer.mode = op & 1 ? VERTICAL : PAGED;
@@ -111,6 +121,8 @@ void oled_command(struct model *m, __u8 op, __u8 a, __u8 b)
 		/* The CH1115's other order of segment pads spoils the picture as DAh would. */
 		if (m->glass.chip == CH1115)
 			reg->com_pins = op & 1 ? 0 : 0x10;
+		else if (m->glass.chip & LIKE_SSD1317)
+			reg->start_line = a % commons;
 		else
 			scroll_command(m, op, m->command + 1);
 		break;
@@ -127,21 +139,24 @@ void oled_command(struct model *m, __u8 op, __u8 a, __u8 b)
 		reg->contrast = a;
 		break;
 	case 0x8d:
-		pump_bit = m->glass.chip == SSD1312 ? 2 : 4;
-		chip_require(m, (a & ~pump_bit) == 0x10, BAD_ARGUMENT);
-		reg->pump = !!(a & pump_bit);
-		reg->pump_voltage = a & 0x80 ? a & 1 : 2;
+		set_pump(m, a);
 		break;
 	case 0xa8:
-		chip_require(m, (a >= 15 || sh1107) && a <= last_common, BAD_ARGUMENT);
-		reg->mux = a & last_common;
+		chip_require(m, (a >= 15 || sh1107) && a < commons, BAD_ARGUMENT);
+		reg->mux = a % commons;
+		break;
+	case 0xac:
+		if (m->glass.chip == SSD1318)
+			chip_require(m, a == 1, BAD_ARGUMENT);
+		else
+			ssd1305_command(m, op, a);
 		break;
 	case 0xad:
 		set_source(m, a);
 		break;
 	case 0xd3:
-		chip_require(m, a <= last_common, BAD_ARGUMENT);
-		reg->offset = a & last_common;
+		chip_require(m, a < commons, BAD_ARGUMENT);
+		reg->offset = a % commons;
 		break;
 	case 0xd5:
 		reg->clock = a;
@@ -164,8 +179,8 @@ void oled_command(struct model *m, __u8 op, __u8 a, __u8 b)
 	case 0xdc:
 		/* On the SSD1309 this sets a GPIO, which no module uses. */
 		if (sh1107) {
-			chip_require(m, a <= last_common, BAD_ARGUMENT);
-			reg->start_line = a & last_common;
+			chip_require(m, a < commons, BAD_ARGUMENT);
+			reg->start_line = a % commons;
 		}
 		break;
 	case 0xfd:

@@ -8,6 +8,8 @@ bool model_is_lit(const struct model *m)
 	if (!m->reg.on || !supply_is_running(m) || m->reg.fade & 0x20)
 		return false;
 
+	if (m->glass.chip == ST7571)
+		return m->reg.bias == m->glass.bias && !m->reg.colour_mode;
 	if (m->glass.chip & LCD_CHIPS)
 		return m->reg.bias == m->glass.bias && !m->reg.partial &&
 		       m->reg.mux == m->glass.sheet->commons - 1;
@@ -19,15 +21,16 @@ bool model_is_lit(const struct model *m)
 /* Return: the place in the scan of the glass's COM line @com. */
 static int scan_position(const struct model *m, int com)
 {
-	int pad = m->glass.sequential ? com : com / 2 + com % 2 * 32;
+	const int half = m->glass.sheet->commons / 2;
+	int pad = m->glass.sequential ? com : com / 2 + com % 2 * half;
 
 	if (m->glass.chip & (LCD_CHIPS | SH1107))
 		return com;
 
 	if (m->glass.lr_swapped != !!(m->reg.com_pins & 0x20))
-		pad = (pad + 32) % 64;
+		pad = (pad + half) % (2 * half);
 
-	return m->reg.com_pins & 0x10 ? pad % 32 * 2 + pad / 32 : pad;
+	return m->reg.com_pins & 0x10 ? pad % half * 2 + pad / half : pad;
 }
 
 /* Return: the line of the RAM that goes out with @com, or -1 if that is not scanned. */
@@ -38,6 +41,12 @@ static int ram_line(const struct model *m, int com)
 	const bool lcd = m->glass.chip & LCD_CHIPS;
 	const int rows = lcd ? m->glass.height : reg->mux + 1;
 	int row = scan_position(m, com % commons), in_area;
+
+	/* The ST7571 reverses all its COM lines, and scans some of them. */
+	if (m->glass.chip == ST7571) {
+		row = ((reg->com_reverse ? 127 - row : row) + 128 - reg->offset) % 128;
+		return row <= reg->mux ? (row + reg->start_line) % 128 : -1;
+	}
 
 	row = ((reg->com_reverse ? rows - 1 - row : row) + reg->offset + commons) % commons;
 	if (row >= rows && !lcd)

@@ -15,7 +15,7 @@ static bool wraps(int *value, int first, int last, int size)
 static void advance(struct model *m)
 {
 	struct pointer *p = &m->pointer;
-	int segments = m->glass.segments, pages = m->glass.sheet->commons / 8;
+	int segments = m->glass.segments, pages = (m->glass.sheet->commons + 7) / 8;
 
 	p->in_nibbles = false;
 
@@ -120,6 +120,8 @@ void chip_data(struct model *m, __u8 byte)
 		model_complain(m, BAD_FRAMING, m->command[0]);
 	if (m->reg.scrolling)
 		model_complain(m, RAM_WHILE_SCROLLING, 0);
+	if (m->glass.chip == ST7571 && (m->reg.colour_mode || p->extended))
+		model_complain(m, WRONG_ADDRESSING_MODE, 0);
 	if (m->now < m->settled_at)
 		model_complain(m, DRAWN_TOO_SOON, 0);
 	if (!p->low_known || !p->high_known || p->column >= m->glass.segments)

@@ -11,6 +11,8 @@ bool supply_is_running(const struct model *m)
 
 	if (m->glass.chip == UC1609)
 		return m->reg.lcd_power == 7 && m->reg.on;
+	if (m->glass.chip == ST7571)
+		return m->reg.lcd_power == 7 && m->reg.oscillator && !m->reg.powered_down;
 	if (m->glass.chip & LCD_CHIPS)
 		return m->reg.lcd_power == 7 && !power_save;
 
@@ -41,7 +43,7 @@ static bool is_pumping(const struct model *m, const struct registers *reg)
 /* On these, VBAT comes and goes with VDD, and not with the panel voltage. */
 static bool goes_with_vdd(const struct model *m, enum pin_id pin)
 {
-	return pin == VBAT && m->glass.chip & (SSD1315 | LIKE_SH1106);
+	return pin == VBAT && m->glass.chip & (SSD1315 | SSD1318 | LIKE_SH1106);
 }
 
 static void check_oled(struct model *m, const struct registers *before)

@@ -8,7 +8,8 @@
 #
 #   glass=    gme12864, zjy040, zp12, pcog12864p, or for generic glass
 #             ssd1305, ssd1306, ssd1309, ssd1315, sh1106, sh1107, st7565,
-#             st7567, st7567s, uc1701, ssd1312, ch1115, ch1116, pcd8544, uc1609
+#             st7567, st7567s, uc1701, ssd1312, ch1115, ch1116, pcd8544, uc1609,
+#             ssd1317, ssd1318, pcf8812, s1d15300, hx1230, st7571
 #   bus=      i2c, spi4, spi3, 8080 or 6800
 #   at=       I2C address (default 0x3c) or SPI chip select (default 0)
 #   data=     a parallel bus's D0, which D1 to D7 follow
@@ -21,7 +22,7 @@
 #   dc= reset= vdd= vbat= vcc= led=
 #             the line of each, all active high but reset; without one, VDD and
 #             VBAT are always up. vcc=always is an unswitched external VCC.
-#   width= height=        size of generic glass (default 128x64)
+#   width= height=        size of generic glass (default: the controller's usual one)
 #   first= com=           its first column when upright, and its first COM line
 #   layout=seq|alt lr=1 flipx=1 flipy=1 iref=internal bias=7
 #                         glass that differs from the usual one of its size

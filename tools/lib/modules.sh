@@ -58,7 +58,7 @@ module_lines() {
 	done
 }
 
-# module_rows: print NAME CONTROLLER WxH INCHES SETTINGS for each module.
+# module_rows: print NAME CONTROLLER WxH INCHES for each module.
 module_rows() {
 	local name settings chip width height
 	load_modules
@@ -68,7 +68,7 @@ module_rows() {
 		width=${panel_size[$chip]%x*} height=${panel_size[$chip]#*x}
 		[[ ! $settings =~ width=([0-9]+) ]] || width=${BASH_REMATCH[1]}
 		[[ ! $settings =~ height=([0-9]+) ]] || height=${BASH_REMATCH[1]}
-		echo "$name $chip ${width}x$height ${module_inches[$name]} $settings"
+		echo "$name $chip ${width}x$height ${module_inches[$name]}"
 	done
 }
 
@@ -86,8 +86,8 @@ module_fits() {
 
 # fitting_modules TEXT...: print the rows of those that fit all of them.
 fitting_modules() {
-	local name chip size inches settings text
-	while read -r name chip size inches settings; do
+	local name chip size inches text
+	while read -r name chip size inches; do
 		for text; do
 			module_fits "$text" "$name" "$chip" "$size" "$inches" || continue 2
 		done

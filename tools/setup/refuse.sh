@@ -86,6 +86,9 @@ refuse_values() {
 	[[ $side != height || ${size[width]} -le ${size[height]} ]] ||
 		note "A wide ${model^^} module is usually a tall panel on its side. If so, use: size=${size[height]}x${size[width]} rotate=90"
 
+	[[ ! -v panel[bias] ]] || listed "${panel[bias]}" "${panel_biases[$model]}" ||
+		fail 2 "The ${model^^} has no bias=${panel[bias]}. Use $(in_prose "${panel_biases[$model]}")."
+
 	local list=${panel_contrast[$model]}
 	[[ ${panel[bias]:-} != 7 || ${panel_bias7[$model]} == - ]] || list=${panel_bias7[$model]}
 	at_most "$1" contrast "$(cut -d , -f $((${ratio:-0} + 1)) <<<"$list")" "${ratio:+at ratio=$ratio}"

@@ -27,7 +27,8 @@ describe_wiring() {
 		name=${signal%_pin}
 		printf '  %-19s %s\n' "${MARKINGS[$signal]:-${name^^}}" "$where"
 	done < <("${family}_wires" "$1" && tied_wires "$1")
-	[[ ${panel[bus]} != spi* ]] || ! is_lcd "${panel[panel]}" || echo "On a bare LCD, the clock is D6 and the data line is D7."
+	[[ ${panel[bus]} != spi* || ${panel_buses[${panel[panel]}]} != *8080* ]] || ! is_lcd "${panel[panel]}" ||
+		echo "On a bare LCD, the clock is D6 and the data line is D7."
 	[ "${panel[panel]}" != pcog12864p ] || echo "This panel is specified for a VDD of 2.9 to 3.1 V."
 }
 

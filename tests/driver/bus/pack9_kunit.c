@@ -36,7 +36,7 @@ static void pack9_literal(struct kunit *test)
 	for (size_t i = 0; i < c->count; i++)
 		monopanel_pack9(stream, i, c->words[i]);
 
-	KUNIT_EXPECT_EQ(test, monopanel_pack9_finish(stream, c->count), c->len);
+	KUNIT_EXPECT_EQ(test, monopanel_pack9_finish(stream, c->count, 0xe3), c->len);
 	KUNIT_EXPECT_MEMEQ(test, stream, c->want, c->len);
 	KUNIT_EXPECT_EQ(test, stream[c->len], 0xff);
 }

@@ -6,10 +6,12 @@
 #include "chips/common.c"
 #include "chips/panels.c"
 #include "chips/pcd8544.c"
+#include "chips/s1d15300.c"
 #include "chips/sh1107.c"
 #include "chips/ssd13xx_scroll.c"
 #include "chips/ssd13xx.c"
 #include "chips/st7565.c"
+#include "chips/st7571.c"
 #include "chips/uc1609.c"
 #include "chips/uc1701.c"
 
@@ -52,16 +54,17 @@ static void panel_is_complete(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, !panel->width_mm || !panel->height_mm, panel->generic);
 	KUNIT_EXPECT_EQ(test, !!panel->pump, !!chip->pump_on.len);
 	KUNIT_EXPECT_EQ(test, !!panel->external, !!(chip->rails & BIT(MONOPANEL_VCC)));
-	KUNIT_EXPECT_EQ(test, !!panel->max_v0_mv, chip->lcd);
-	KUNIT_EXPECT_EQ(test, !!chip->v0_mv, chip->lcd);
+	KUNIT_EXPECT_EQ(test, !!panel->max_v0_mv, !!chip->v0_mv);
+	KUNIT_EXPECT_EQ(test, !!chip->biases[0], !!chip->v0_mv);
+	KUNIT_EXPECT_EQ(test, chip->biases[MONOPANEL_CHOICES - 1], 0);
 	KUNIT_ASSERT_NOT_NULL(test, chip->dialect);
 	KUNIT_EXPECT_TRUE(test, chip->rows % 64 == 0 || !chip->dialect->has_start_line);
-	KUNIT_EXPECT_LE(test, chip->columns * chip->rows / 8, MONOPANEL_MAX_RAM);
+	KUNIT_EXPECT_LE(test, chip->columns * DIV_ROUND_UP(chip->rows, 8), MONOPANEL_MAX_RAM);
 
 	if (panel->buses & (MONOPANEL_BUS_8080 | MONOPANEL_BUS_6800))
 		KUNIT_EXPECT_TRUE(test, chip->timing.cycle_ns && chip->timing.strobe_ns);
 
-	if (chip->lcd)
+	if (chip->v0_mv)
 		KUNIT_EXPECT_LE(test, chip->v0_mv(panel->ratio, panel->pump->contrast),
 				panel->max_v0_mv);
 
@@ -126,14 +129,14 @@ static void panel_way_down(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, down[i].op, MONOPANEL_WAIT_MS);
 
 	if (panel->chip->lcd) {
-		bool sitronix = panel->chip->v0_mv == st7565_v0_mv;
+		bool plain = down == monopanel_plain_lcd_down;
 
 		KUNIT_EXPECT_EQ(test, find(down, MONOPANEL_BACKLIGHT_OFF, 0), 0);
-		if (panel->chip == &monopanel_pcd8544)
+		if (down == pcd8544_down)
 			return;
 
-		KUNIT_EXPECT_GE(test, waited(down, reset, vdd), sitronix ? 250 : 3);
-		if (!sitronix)
+		KUNIT_EXPECT_GE(test, waited(down, reset, vdd), plain ? 250 : 3);
+		if (!plain)
 			KUNIT_EXPECT_GT(test, waited(down, vdd, end), 10);
 		return;
 	}

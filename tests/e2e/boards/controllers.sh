@@ -87,15 +87,34 @@ matrix ch1115 "i2c spi3" pump
 matrix ch1116 "i2c spi4" pump
 matrix pcd8544 spi4 "bare vdd"
 matrix uc1609 "i2c spi4 spi3" vdd
-for chip in ssd1312 ch1115 ch1116 pcd8544 uc1609; do
-	supply=pump
-	[[ $chip != pcd8544 && $chip != uc1609 ]] || supply=vdd
-	on refresh-$chip $chip spi4 $supply "" "$refresh"
-	on variant-$chip-90 $chip spi4 $supply rotate=90
-	[ $chip = pcd8544 ] || on variant-$chip-mirror $chip spi4 $supply "flipx=1 flipy=1" \
-		"monopanel,mirror-x; monopanel,mirror-y;"
+matrix ssd1317 i2c ext
+matrix ssd1318 spi4 "pump ext"
+matrix pcf8812 spi4 vdd
+matrix s1d15300 spi4 vdd
+matrix hx1230 "spi3 spi9" vdd
+matrix st7571 "i2c spi4" vdd
+for module in {ssd1312,ssd1318,ch1115,ch1116}:spi4:pump ssd1317:spi4:ext hx1230:spi3:vdd \
+	{pcd8544,pcf8812,s1d15300,st7571,uc1609}:spi4:vdd; do
+	IFS=: read -r chip bus supply <<<"$module"
+	on "refresh-$chip" "$chip" "$bus" "$supply" "" "$refresh"
+	on "variant-$chip-90" "$chip" "$bus" "$supply" rotate=90
+	[[ $chip == pc* || $chip == hx1230 ]] || on "variant-$chip-mirror" "$chip" "$bus" "$supply" \
+		"flipx=1 flipy=1" "monopanel,mirror-x; monopanel,mirror-y;"
 done
 on variant-ssd1312-ext ssd1312 spi3 ext
 on variant-pcd8544-bias pcd8544 spi4 vdd "bias=7 rotate=180" "monopanel,lcd-bias = <7>;"
 bad pcd8544-mirror "mirror-x does not apply to the PCD8544" pcd8544 spi4 vdd "" "monopanel,mirror-x;"
 bad uc1609-odd "needs an even address" uc1609 i2c vdd at=0x3d
+on variant-ssd1317-96x96 ssd1317 spi3 fixed "width=96"
+on variant-ssd1317-iref ssd1317 spi4 ext iref=internal 'monopanel,iref = "internal";'
+on watch-ssd1318 ssd1318 i2c pump read=status
+on variant-pcf8812-low pcf8812 spi4 bare "width=101 height=64 bias=5 contrast=127 booster=1" \
+	"monopanel,lcd-bias = <5>; monopanel,contrast = <127>;"
+on variant-s1d15300-100x32 s1d15300 spi4 bare "width=100 height=32"
+lcd variant-st7571-128x96 st7571 12 7 40 height=96
+on variant-st7571-shifted st7571 i2c bare "height=96 com=0 at=0x3f" "solomon,com-offset = <32>;"
+lcd volts-st7571 st7571 12 7 "" mv=14000
+bad st7571-bias "lcd-bias is 4; use 5, 6, 7, 8, 9, 10, 11 or 12" st7571 spi4 vdd "" "monopanel,lcd-bias = <4>;"
+bad pcf8812-volume "monopanel,contrast is 204; use 0 to 203" pcf8812 spi4 vdd "" "monopanel,contrast = <204>;"
+bad s1d15300-bias "lcd-bias does not apply to the S1D15300" s1d15300 spi4 vdd "" "monopanel,lcd-bias = <9>;"
+bad hx1230-dc "has no D/C pin; remove dc-gpios" hx1230 spi4 vdd

@@ -38,6 +38,11 @@ test_module_replaces_only_its_own_settings() {
 		said +dtoverlay=monopanel-i2c,panel=sh1106,speed
 	done
 
+	setup --dry-run hx1230
+	said +dtoverlay=monopanel-spi,3wire,panel=hx1230
+	[[ $output != *'clock is D6'* ]]
+	refuses 2 'The ST7565 has no bias=12. Use 7 or 9.' st7565 bias=12
+
 	bone_card "enable_uboot_overlays=1\n"
 	settles nokia5110
 	said PCD8544

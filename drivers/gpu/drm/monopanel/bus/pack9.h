@@ -6,8 +6,6 @@
 
 #include <linux/types.h>
 
-#include "chips/commands.h"
-
 /* Eight words fill nine bytes. */
 #define MONOPANEL_PACK9_WORDS	8
 #define MONOPANEL_PACK9_BYTES	9
@@ -23,15 +21,15 @@ static inline void monopanel_pack9(u8 *stream, size_t index, u16 word)
 }
 
 /*
- * End a stream of @words on a byte boundary. The padding is NOPs, because zeros
- * would be a command that moves the column.
+ * End a stream of @words on a byte boundary. The padding is the controller's @nop,
+ * because zeros would be a command that moves the column.
  *
  * Return: the length of the stream in bytes.
  */
-static inline size_t monopanel_pack9_finish(u8 *stream, size_t words)
+static inline size_t monopanel_pack9_finish(u8 *stream, size_t words, u8 nop)
 {
 	while (words % MONOPANEL_PACK9_WORDS)
-		monopanel_pack9(stream, words++, MONOPANEL_CMD_NOP);
+		monopanel_pack9(stream, words++, nop);
 
 	return words / MONOPANEL_PACK9_WORDS * MONOPANEL_PACK9_BYTES;
 }

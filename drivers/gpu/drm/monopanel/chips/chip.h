@@ -15,6 +15,9 @@ struct monopanel_config;
 #define MONOPANEL_RESET_PULSE_MS	10
 #define MONOPANEL_RESET_RECOVERY_MS	10
 
+/* Room for the values of a setting that is no range, and a final 0 */
+#define MONOPANEL_CHOICES		9
+
 /* Commands that wait to be sent. The longest list is that of the settings. */
 struct monopanel_queue {
 	u8 bytes[64];
@@ -36,7 +39,7 @@ static inline void monopanel_queue_add(struct monopanel_queue *queue,
 
 /**
  * struct monopanel_dialect - How a controller spells the commands that every frame may need
- * @nop: a command that does nothing
+ * @nop: a command that changes nothing
  * @page: add the command that moves the RAM pointer to a page
  * @column: the same for a column
  * @contrast: add the commands that set the contrast
@@ -135,6 +138,7 @@ struct monopanel_timing {
  * @has_status: on I2C, its status byte has %MONOPANEL_STATUS_OFF
  * @lcd: it drives an LCD, whose contrast is a voltage and whose light is another device
  * @has_ratio: an LCD's voltage also depends on a regulator ratio
+ * @biases: the denominators of the biases that a node can choose; 0 ends the list
  * @usual_bias: an LCD's bias if the node gives none, or 0 for 9
  * @icon_page: a further page of RAM that must be cleared, or 0
  * @has_row_offset: it has an offset register; if not, the start line stands in
@@ -145,7 +149,7 @@ struct monopanel_timing {
  * @pump_set_in_dark: it takes @pump_on and @pump_off only while the display is
  *	off, and a reset selects the pump
  * @min_contrast: the lowest contrast that it takes
- * @v0_mv: an LCD's drive voltage at 25 degrees Celsius, rounded up
+ * @v0_mv: an LCD's drive voltage at 25 degrees Celsius, rounded up; NULL if the module decides
  * @max_bias_mv: the most that this voltage divided by the bias may be, or 0 for any
  * @timing: that of its parallel buses
  * @rails: mask of the &enum monopanel_rail that it has pins for
@@ -160,7 +164,7 @@ struct monopanel_timing {
  * @pump_off: commands that stop the pump
  * @fixed: commands for registers of its own that no property changes; first
  *	those that do harm if a NOP was taken for their argument
- * @settings: add the commands for all other registers
+ * @settings: add the commands for all other registers, or NULL if there are none
  * @orient: add the commands for mirroring, or NULL if it has none
  *
  * With the descriptor's, these commands set every register, because a module
@@ -181,6 +185,7 @@ struct monopanel_chip {
 	bool has_status;
 	bool lcd;
 	bool has_ratio;
+	u16 biases[MONOPANEL_CHOICES];
 	u8 usual_bias;
 	u8 icon_page;
 	bool has_row_offset;
@@ -216,24 +221,38 @@ extern const struct monopanel_chip monopanel_ssd1306;
 extern const struct monopanel_chip monopanel_ssd1309;
 extern const struct monopanel_chip monopanel_ssd1312;
 extern const struct monopanel_chip monopanel_ssd1315;
+extern const struct monopanel_chip monopanel_ssd1317;
+extern const struct monopanel_chip monopanel_ssd1318;
 extern const struct monopanel_chip monopanel_sh1106;
 extern const struct monopanel_chip monopanel_sh1107;
 extern const struct monopanel_chip monopanel_ch1115;
 extern const struct monopanel_chip monopanel_ch1116;
 extern const struct monopanel_chip monopanel_pcd8544;
+extern const struct monopanel_chip monopanel_pcf8812;
+extern const struct monopanel_chip monopanel_s1d15300;
+extern const struct monopanel_chip monopanel_hx1230;
 extern const struct monopanel_chip monopanel_st7565;
 extern const struct monopanel_chip monopanel_st7567;
+extern const struct monopanel_chip monopanel_st7571;
 extern const struct monopanel_chip monopanel_uc1609;
 extern const struct monopanel_chip monopanel_uc1701;
 
-extern const struct monopanel_power_step monopanel_plain_lcd_up[];
-extern const struct monopanel_dialect monopanel_common_dialect;
+extern const struct monopanel_power_step monopanel_plain_lcd_up[], monopanel_plain_lcd_down[];
+extern const struct monopanel_dialect monopanel_common_dialect, monopanel_fixed_start_dialect;
+void monopanel_common_page(struct monopanel_queue *queue, unsigned int page);
+void monopanel_common_column(struct monopanel_queue *queue, unsigned int column);
 void monopanel_common_orient(struct monopanel_queue *queue, const struct monopanel_config *config);
 
 /* The members of a controller that has all the common commands */
 #define MONOPANEL_COMMON_COMMANDS \
 	.dialect = &monopanel_common_dialect, \
 	.orient = monopanel_common_orient
+
+/* Display off with all points on is power save, which also stops the booster. */
+#define ST7565_POWER_COMMANDS \
+	.display_off = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_OFF, MONOPANEL_CMD_ALL_POINTS_ON), \
+	.display_on = MONOPANEL_COMMANDS(MONOPANEL_CMD_ALL_POINTS_OFF, MONOPANEL_CMD_DISPLAY_ON), \
+	.pump_on = MONOPANEL_COMMANDS(ST7565_POWER_ALL_ON)
 
 /* For controllers that take the ST7565's commands for bias and regulator ratio */
 void monopanel_st7565_settings(struct monopanel_queue *queue,

@@ -6,7 +6,7 @@
 
 #include <linux/bits.h>
 
-/* The common commands. The SH1107 has a start line of its own, and the PCD8544 has none of them. */
+/* The common commands. Some controllers have another start line or contrast, or none of these. */
 #define MONOPANEL_CMD_COLUMN_LOW	0x00	/* | low nibble */
 #define MONOPANEL_CMD_COLUMN_HIGH	0x10	/* | high nibble */
 #define MONOPANEL_CMD_START_LINE	0x40	/* | row */
@@ -45,7 +45,7 @@
 #define   SSD1305_MONOCHROME_NORMAL	0x00
 #define SSD1305_END_MODIFY		0xee
 
-/* SSD1309 */
+/* SSD1309, SSD1317, SSD1318 */
 #define SSD1309_LOCK			0xfd
 #define   SSD1309_UNLOCKED		0x12
 
@@ -55,6 +55,13 @@
 /* SSD1315 */
 #define SSD1315_FADE			0x23
 #define SSD1315_ZOOM			0xd6
+
+/* SSD1317, SSD1318 */
+#define SSD1317_START_LINE		0xa2
+#define SSD1317_IREF_INTERNAL		0xd0
+#define SSD1318_PUMP_OFF		0x00
+#define SSD1318_PUMP_ON			0xc4
+#define SSD1318_PUMP_MODE		0xac
 
 /* SSD1306, SSD1315 */
 #define SSD13XX_CHARGE_PUMP		0x8d

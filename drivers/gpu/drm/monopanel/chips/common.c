@@ -4,6 +4,9 @@
 #include "chips/commands.h"
 #include "chips/config.h"
 
+/* The ST7567's; also the ST7565P's figures, extrapolated to its largest allowed capacitor */
+#define LCD_DISCHARGE_MS	250
+
 const struct monopanel_power_step monopanel_plain_lcd_up[] = {
 	{ MONOPANEL_RAIL_ON, MONOPANEL_VDD },
 	{ MONOPANEL_WAIT_MS, MONOPANEL_RESET_PULSE_MS },
@@ -17,12 +20,22 @@ const struct monopanel_power_step monopanel_plain_lcd_up[] = {
 	{ MONOPANEL_END }
 };
 
-static void common_page(struct monopanel_queue *queue, unsigned int page)
+const struct monopanel_power_step monopanel_plain_lcd_down[] = {
+	{ MONOPANEL_BACKLIGHT_OFF },
+	{ MONOPANEL_DISPLAY_OFF },
+	{ MONOPANEL_PUMP_OFF },
+	{ MONOPANEL_RESET_ASSERT },
+	{ MONOPANEL_WAIT_MS, LCD_DISCHARGE_MS },
+	{ MONOPANEL_RAIL_OFF, MONOPANEL_VDD },
+	{ MONOPANEL_END }
+};
+
+void monopanel_common_page(struct monopanel_queue *queue, unsigned int page)
 {
 	monopanel_command(queue, MONOPANEL_CMD_PAGE | page);
 }
 
-static void common_column(struct monopanel_queue *queue, unsigned int column)
+void monopanel_common_column(struct monopanel_queue *queue, unsigned int column)
 {
 	monopanel_command(queue, MONOPANEL_CMD_COLUMN_HIGH | column >> 4,
 			  MONOPANEL_CMD_COLUMN_LOW | (column & 0xf));
@@ -35,10 +48,18 @@ static void common_contrast(struct monopanel_queue *queue, u8 contrast)
 
 const struct monopanel_dialect monopanel_common_dialect = {
 	.nop = MONOPANEL_CMD_NOP,
-	.page = common_page,
-	.column = common_column,
+	.page = monopanel_common_page,
+	.column = monopanel_common_column,
 	.contrast = common_contrast,
 	.has_start_line = true,
+};
+
+/* For a controller whose start line the planner cannot use. Its fixed commands set that to 0. */
+const struct monopanel_dialect monopanel_fixed_start_dialect = {
+	.nop = MONOPANEL_CMD_NOP,
+	.page = monopanel_common_page,
+	.column = monopanel_common_column,
+	.contrast = common_contrast,
 };
 
 void monopanel_common_orient(struct monopanel_queue *queue, const struct monopanel_config *config)

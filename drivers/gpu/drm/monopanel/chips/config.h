@@ -24,7 +24,7 @@
  * @com_sequential: the glass does not take its rows from alternate sides
  * @com_lr_remap: the two halves of the COM lines are swapped
  * @internal_iref: the module has no IREF resistor
- * @bias: an LCD's bias, 7 or 9
+ * @bias: the denominator of an LCD's bias
  * @ratio: an LCD's regulator ratio
  * @contrast: the initial contrast
  * @max_contrast: the highest that is safe
@@ -72,7 +72,7 @@ static inline int monopanel_contrast_within(const struct monopanel_panel *panel,
 {
 	int contrast = panel->max_contrast;
 
-	while (contrast >= 0 && panel->chip->v0_mv(ratio, contrast) > mv)
+	while (panel->chip->v0_mv && contrast >= 0 && panel->chip->v0_mv(ratio, contrast) > mv)
 		contrast--;
 
 	return contrast;

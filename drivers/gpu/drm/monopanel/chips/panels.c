@@ -91,6 +91,43 @@ static const struct monopanel_drive uc1609_drive = {
 	.scan_hz = 95,
 };
 
+/*
+ * Both have the timing that u8g2 took from the sample code of an SSD1318 module, and each has
+ * u8g2's contrast. Their scan rate is a guess, and so are the PCF8812's and the S1D15300's.
+ */
+#define SSD1317_INIT \
+	MONOPANEL_COMMANDS(SSD13XX_CLOCK, 0xd1, SSD13XX_PRECHARGE, 0x22, SSD13XX_VCOMH, 0x30)
+
+static const struct monopanel_drive ssd1317_drive = {
+	.init = SSD1317_INIT,
+	.contrast = 0x9f,
+	.scan_hz = 100,
+};
+
+static const struct monopanel_drive ssd1318_drive = {
+	.init = SSD1317_INIT,
+	.contrast = 0x0f,
+	.scan_hz = 100,
+};
+
+/* 7.7 V, which is between the voltages of the known modules */
+static const struct monopanel_drive pcf8812_drive = {
+	.contrast = 0xa0,
+	.scan_hz = 67,
+};
+
+/* The middle of the range, as in the HX1230's sample code */
+static const struct monopanel_drive s1d15300_drive = {
+	.contrast = 0x10,
+	.scan_hz = 75,
+};
+
+/* With ratio 5, this gives the 11.5 V that u8g2 sets for 128x128. */
+static const struct monopanel_drive st7571_drive = {
+	.contrast = 0x33,
+	.scan_hz = 85,
+};
+
 const struct monopanel_panel monopanel_panels[MONOPANEL_PANEL_COUNT] = {
 	[MONOPANEL_GME12864_11] = {
 		.name = "GME12864-11",
@@ -301,6 +338,68 @@ const struct monopanel_panel monopanel_panels[MONOPANEL_PANEL_COUNT] = {
 		.pump = &uc1609_drive,
 		.max_contrast = 0xff,
 		.max_v0_mv = 11500,
+	},
+	[MONOPANEL_GENERIC_SSD1317] = {
+		.name = "SSD1317",
+		.chip = &monopanel_ssd1317,
+		.buses = SERIAL,
+		.spi_max_hz = 8000000,
+		.generic = true,
+		.flip_commons = true,
+		.external = &ssd1317_drive,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_GENERIC_SSD1318] = {
+		.name = "SSD1318",
+		.chip = &monopanel_ssd1318,
+		.buses = SERIAL,
+		.spi_max_hz = 8000000,
+		.generic = true,
+		.flip_segments = true,
+		.pump = &ssd1318_drive,
+		.external = &ssd1318_drive,
+		.max_contrast = 0xff,
+	},
+	[MONOPANEL_GENERIC_PCF8812] = {
+		.name = "PCF8812",
+		.chip = &monopanel_pcf8812,
+		.buses = MONOPANEL_BUS_SPI_4WIRE,
+		.spi_max_hz = 4000000,
+		.generic = true,
+		.pump = &pcf8812_drive,
+		.max_contrast = 0xff,
+		.max_v0_mv = 9000,
+	},
+	[MONOPANEL_GENERIC_S1D15300] = {
+		.name = "S1D15300",
+		.chip = &monopanel_s1d15300,
+		.buses = MONOPANEL_BUS_SPI_4WIRE,
+		.spi_max_hz = 1000000,
+		.generic = true,
+		.flip_commons = true,
+		.pump = &s1d15300_drive,
+		.max_contrast = 0x1f,
+	},
+	[MONOPANEL_GENERIC_HX1230] = {
+		.name = "HX1230",
+		.chip = &monopanel_hx1230,
+		.buses = MONOPANEL_BUS_SPI_3WIRE,
+		.spi_max_hz = 4000000,
+		.generic = true,
+		.pump = &s1d15300_drive,
+		.max_contrast = 0x1f,
+	},
+	[MONOPANEL_GENERIC_ST7571] = {
+		.name = "ST7571",
+		.chip = &monopanel_st7571,
+		.buses = MONOPANEL_BUS_I2C | MONOPANEL_BUS_SPI_4WIRE,
+		.spi_max_hz = 4000000,
+		.generic = true,
+		.flip_commons = true,
+		.pump = &st7571_drive,
+		.max_contrast = 0x3f,
+		.ratio = 5,
+		.max_v0_mv = 14000,	/* a little above the 13.5 V of the known modules */
 	},
 };
 EXPORT_SYMBOL_GPL(monopanel_panels);

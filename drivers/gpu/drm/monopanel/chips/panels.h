@@ -81,7 +81,7 @@ struct monopanel_drive {
  * @external: settings with an external VCC, or NULL if that is impossible
  * @max_contrast: highest contrast that the panel is rated for
  * @ratio: an LCD's regulator ratio
- * @max_v0_mv: highest drive voltage that an LCD is rated for
+ * @max_v0_mv: highest drive voltage that an LCD is rated for, if the voltage is known
  * @impostor: a panel that is sold under this one's name, and that unlike it lets
  *	its RAM be read back; or NULL
  */

@@ -251,6 +251,51 @@ const struct monopanel_chip monopanel_ssd1315 = {
 	.settings = ssd13xx_settings,
 };
 
+/* The only known set-up of an SSD1318 uses the internal IREF. */
+static void ssd1317_settings(struct monopanel_queue *queue, const struct monopanel_config *config)
+{
+	bool internal = config->internal_iref || !config->panel->chip->has_iref;
+
+	monopanel_command(queue, SSD13XX_IREF,
+			  internal ? SSD1317_IREF_INTERNAL : SSD13XX_IREF_EXTERNAL);
+	oled_settings(queue, config);
+}
+
+/* Their start line wraps after 96 rows, and DAh arranges the segment pins. */
+#define SSD1317_COMMON \
+	.columns = SSD13XX_COLUMNS, \
+	.rows = 96, \
+	.dialect = &monopanel_fixed_start_dialect, \
+	.has_status = true, \
+	.has_row_offset = true, \
+	.unlock = MONOPANEL_COMMANDS(SSD1309_LOCK, SSD1309_UNLOCKED), \
+	.display_off = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_OFF), \
+	.display_on = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_ON), \
+	.fixed = MONOPANEL_COMMANDS(SSD13XX_DEACTIVATE_SCROLL, SSD1317_START_LINE, 0, \
+				    SSD13XX_ADDRESSING_MODE, SSD13XX_MODE_PAGE, \
+				    SSD13XX_COM_PINS, SSD13XX_COM_ALTERNATIVE), \
+	.settings = ssd1317_settings, \
+	.orient = monopanel_common_orient
+
+const struct monopanel_chip monopanel_ssd1317 = {
+	.name = "ssd1317",
+	SSD1317_COMMON,
+	.has_iref = true,
+	.rails = BIT(MONOPANEL_VDD) | BIT(MONOPANEL_VCC),
+	.up = oled_up,
+	.down = oled_down,
+};
+
+const struct monopanel_chip monopanel_ssd1318 = {
+	.name = "ssd1318",
+	SSD1317_COMMON,
+	.rails = BIT(MONOPANEL_VDD) | BIT(MONOPANEL_VBAT) | BIT(MONOPANEL_VCC),
+	.up = early_vbat_up,
+	.down = early_vbat_down,
+	.pump_on = MONOPANEL_COMMANDS(SSD13XX_CHARGE_PUMP, SSD1318_PUMP_ON, SSD1318_PUMP_MODE, 1),
+	.pump_off = MONOPANEL_COMMANDS(SSD13XX_CHARGE_PUMP, SSD1318_PUMP_OFF),
+};
+
 #define SH1106_COMMON \
 	MONOPANEL_COMMON_COMMANDS, \
 	.rows = 64, \

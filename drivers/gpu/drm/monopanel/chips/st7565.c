@@ -8,9 +8,6 @@
 
 #define ST7565_WAKE_US		5000
 
-/* The ST7567's; also the ST7565P's figures, extrapolated to its largest allowed capacitor */
-#define ST7565_DISCHARGE_MS	250
-
 /*
  * The supply circuits must start within about 5 ms of the reset's end, unless
  * power save is held. DISPLAY_OFF enters power save and DISPLAY_ON leaves it.
@@ -28,15 +25,6 @@ static const struct monopanel_power_step st7565_up[] = {
 	{ MONOPANEL_END }
 };
 
-static const struct monopanel_power_step st7565_down[] = {
-	{ MONOPANEL_BACKLIGHT_OFF },
-	{ MONOPANEL_DISPLAY_OFF },
-	{ MONOPANEL_RESET_ASSERT },
-	{ MONOPANEL_WAIT_MS, ST7565_DISCHARGE_MS },
-	{ MONOPANEL_RAIL_OFF, MONOPANEL_VDD },
-	{ MONOPANEL_END }
-};
-
 /* V0 = (3.0 + 0.5 * ratio) * 2.1 V * (99 + volume) / 162 */
 static unsigned int st7565_v0_mv(unsigned int ratio, unsigned int volume)
 {
@@ -50,11 +38,11 @@ void monopanel_st7565_settings(struct monopanel_queue *queue,
 	monopanel_command(queue, ST7565_REGULATOR_RATIO | config->ratio);
 }
 
-/* Display off with all points on is power save, which also stops the booster. */
 #define ST756X_COMMON \
 	.columns = 132, \
 	.rows = 64, \
 	.lcd = true, \
+	.biases = { 7, 9 }, \
 	.icon_page = 8, \
 	.v0_mv = st7565_v0_mv, \
 	.timing = { \
@@ -63,10 +51,8 @@ void monopanel_st7565_settings(struct monopanel_queue *queue,
 	.rails = BIT(MONOPANEL_VDD), \
 	.wake_us = ST7565_WAKE_US, \
 	.up = st7565_up, \
-	.down = st7565_down, \
-	.display_off = MONOPANEL_COMMANDS(MONOPANEL_CMD_DISPLAY_OFF, MONOPANEL_CMD_ALL_POINTS_ON), \
-	.display_on = MONOPANEL_COMMANDS(MONOPANEL_CMD_ALL_POINTS_OFF, MONOPANEL_CMD_DISPLAY_ON), \
-	.pump_on = MONOPANEL_COMMANDS(ST7565_POWER_ALL_ON), \
+	.down = monopanel_plain_lcd_down, \
+	ST7565_POWER_COMMANDS, \
 	.fixed = MONOPANEL_COMMANDS(ST7565_BOOSTER_RATIO, ST7565_BOOSTER_4X, ST7565_END_MODIFY), \
 	.settings = monopanel_st7565_settings
 

@@ -57,6 +57,7 @@ const struct monopanel_chip monopanel_uc1609 = {
 	.dialect = &monopanel_common_dialect,
 	.two_addresses = true,
 	.lcd = true,
+	.biases = { 7, 9 },
 	.icon_page = 8,
 	.v0_mv = uc1609_v0_mv,
 	.timing = {

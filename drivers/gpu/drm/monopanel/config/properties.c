@@ -165,13 +165,15 @@ static int monopanel_read_oled(struct monopanel_config *config, struct device *d
 static int monopanel_read_lcd(struct monopanel_config *config, struct device *dev)
 {
 	const struct monopanel_panel *panel = config->panel;
+	struct monopanel_setting bias = *SETTING(bias);
 	unsigned int max_mv;
 	int ret, highest;
 
+	memcpy(bias.choices, panel->chip->biases, sizeof(bias.choices));
 	config->bias = panel->chip->usual_bias ?: 9;
 	config->ratio = panel->ratio;
 
-	ret = monopanel_read(dev, SETTING(bias), &config->bias) ?:
+	ret = monopanel_read(dev, &bias, &config->bias) ?:
 	      monopanel_read(dev, SETTING(ratio), &config->ratio);
 	if (ret)
 		return ret;
@@ -187,7 +189,7 @@ static int monopanel_read_lcd(struct monopanel_config *config, struct device *de
 	config->contrast = min(config->contrast, config->max_contrast);
 
 	/* The ratio stays, so that a contrast that users have chosen keeps its voltage. */
-	if (config->glass.height <= MONOPANEL_LOW_LCD_ROWS &&
+	if (config->glass.height <= MONOPANEL_LOW_LCD_ROWS && panel->chip->v0_mv &&
 	    panel->chip->v0_mv(config->ratio, config->contrast) > MONOPANEL_LOW_LCD_MAX_MV)
 		config->contrast = max(0, monopanel_contrast_within(panel, config->ratio,
 								    MONOPANEL_LOW_LCD_MV));

@@ -24,14 +24,14 @@ bool monopanel_setting_applies(const struct monopanel_setting *setting,
 		return panel->chip->has_com_layout;
 	case MONOPANEL_NEEDS_IREF:
 		return panel->generic && panel->chip->has_iref;
-	case MONOPANEL_NEEDS_LCD:
-		return panel->chip->lcd;
+	case MONOPANEL_NEEDS_BIAS:
+		return panel->chip->biases[0];
 	case MONOPANEL_NEEDS_RATIO:
 		return panel->chip->has_ratio;
 	case MONOPANEL_NEEDS_MIRROR:
 		return panel->chip->orient;
-	case MONOPANEL_NEEDS_START_LINE:
-		return panel->chip->dialect->has_start_line;
+	case MONOPANEL_NEEDS_ROW_OFFSET:
+		return panel->chip->has_row_offset || panel->chip->dialect->has_start_line;
 	default:
 		return true;
 	}

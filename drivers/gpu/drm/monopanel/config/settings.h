@@ -14,10 +14,10 @@ enum monopanel_need {
 	MONOPANEL_NEEDS_GENERIC,
 	MONOPANEL_NEEDS_COM_LAYOUT,
 	MONOPANEL_NEEDS_IREF,
-	MONOPANEL_NEEDS_LCD,
+	MONOPANEL_NEEDS_BIAS,
 	MONOPANEL_NEEDS_RATIO,
 	MONOPANEL_NEEDS_MIRROR,
-	MONOPANEL_NEEDS_START_LINE,
+	MONOPANEL_NEEDS_ROW_OFFSET,
 };
 
 /* A number is one of @choices, which end with 0; or if there are none, from @min to @max. */
@@ -26,7 +26,7 @@ struct monopanel_setting {
 	const char *property;
 	enum { MONOPANEL_NUMBER, MONOPANEL_FLAG, MONOPANEL_TEXT } kind;
 	u32 min, max;
-	u16 choices[5];
+	u16 choices[MONOPANEL_CHOICES];
 	enum monopanel_need need;
 };
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How a controller's RAM is addressed: described to the planner, and spelt as commands. Pure. */
 
+#include <linux/math.h>
+
 #include "chips/commands.h"
 #include "hw/address.h"
 
@@ -11,7 +13,8 @@ struct monopanel_target monopanel_target_of(const struct monopanel_config *confi
 
 	return (struct monopanel_target) {
 		.columns = chip->transposed ? chip->rows : chip->columns,
-		.pages = (chip->transposed ? chip->columns : chip->rows) / MONOPANEL_PAGE_ROWS,
+		.pages = DIV_ROUND_UP(chip->transposed ? chip->columns : chip->rows,
+				      MONOPANEL_PAGE_ROWS),
 		.rows = config->glass.height,
 		.has_window = chip->has_window,
 		.fixed_start = !chip->dialect->has_start_line,

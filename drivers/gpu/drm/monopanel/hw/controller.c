@@ -177,7 +177,8 @@ static int monopanel_send_settings(struct monopanel_controller *ctrl, bool dark)
 
 	monopanel_queue_stop(ctrl);
 	monopanel_queue_add(queue, config->drive->init);
-	chip->settings(queue, config);
+	if (chip->settings)
+		chip->settings(queue, config);
 	if (chip->orient)
 		chip->orient(queue, config);
 	if (dark || !chip->pump_set_in_dark)

@@ -54,7 +54,7 @@ static void monopanel_rail_off(struct monopanel_power *power, enum monopanel_rai
 
 static int monopanel_power_send(struct monopanel_power *power, struct monopanel_commands commands)
 {
-	return power->awake ? monopanel_controller_send(power->ctrl, commands) : 0;
+	return power->awake && commands.len ? monopanel_controller_send(power->ctrl, commands) : 0;
 }
 
 static int monopanel_power_assert_reset(struct monopanel_power *power)
