@@ -58,29 +58,26 @@ refuse_wiring() {
 	done < <(split_settings "$@")
 }
 
-# adapter_settings GIVEN OLD-SETTINGS: print the panel's settings for the file.
-adapter_settings() {
+# adapter_panel GIVEN OLD-SETTINGS PANEL: fill the array PANEL.
+adapter_panel() {
 	local -n given=$1
-	local -A old new
+	local -A old
 	local name
 	read_settings old stored "$2"
 	for name in "${!old[@]}"; do
-		if [[ ${given[panel]:-default} == default ]] || takes "${given[panel]}" "$name"; then
-			: "${given[$name]:=${old[$name]}}"
-		fi
+		keep_setting "$1" "$name" "${old[$name]}"
 	done
 	: "${given[bus]:=i2c}"
 	[ "${given[bus]}" = i2c ] || fail 2 "adapter= is for I2C, and not for bus=${given[bus]}."
 	[[ ${given[fbdev_name]:-} != *' '* ]] || fail 2 "With adapter=, fbdev_name cannot have a space."
-	complete_panel new "$1"
-	refuse_impossible new
-	paste -sd , <<<"${new[written]}"
+	complete_panel "$3" "$1"
+	refuse_impossible "$3"
 }
 
 # plan_adapter TYPED...: change the draft of the file.
 plan_adapter() {
 	local identity line place old='' others=''
-	local -A named stored
+	local -A named stored new
 	refuse_wiring "$@"
 	read_settings named typed "$@"
 	identity=$(identity_given named)
@@ -100,7 +97,8 @@ plan_adapter() {
 	if has_option remove; then
 		[ -n "$old" ] || note "No panel is set up on this adapter."
 	else
-		others+=$identity$'\t'$(adapter_settings named "$old")$'\n'
+		adapter_panel named "$old" new
+		others+=$identity$'\t'$(paste -sd , <<<"${new[written]}")$'\n'
 	fi
 
 	mkdir -p "$draft${ADAPTERS_FILE%/*}"

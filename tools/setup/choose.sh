@@ -75,11 +75,7 @@ amend() {
 		if [[ -v given[bus] && ${given[bus]} != "${old[bus]:-${given[bus]}}" ]]; then
 			{ [[ $name != @(port|speed|dc_pin|3wire) ]] && applies_to "$name" "${given[bus]}"; } || continue
 		fi
-		if [[ ${given[panel]:-default} != default && ! -v given[$name] ]] && ! takes "${given[panel]}" "$name"; then
-			note "$name does not apply to the ${given[panel]^^}, so it is left out."
-			continue
-		fi
-		: "${given[$name]:=${old[$name]}}"
+		keep_setting "$1" "$name" "${old[$name]}"
 	done
 }
 

@@ -50,6 +50,16 @@ takes() {
 	esac
 }
 
+# keep_setting GIVEN NAME VALUE: add an old setting, unless it is given anew or the new panel cannot take it.
+keep_setting() {
+	local -n given=$1
+	if [[ ${given[panel]:-default} != default && ! -v given[$2] ]] && ! takes "${given[panel]}" "$2"; then
+		note "$2 does not apply to the ${given[panel]^^}, so it is left out."
+	else
+		: "${given[$2]:=$3}"
+	fi
+}
+
 refuse_foreign() {
 	local -n panel=$1
 	local name

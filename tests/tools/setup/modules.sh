@@ -86,6 +86,9 @@ test_adapters() {
 	settles i2c3 sh1106 height=32
 	setup rotate=180
 	grep -x $'platform/5002c00.i2c/i2c mv64xxx_i2c\tpanel=sh1106,bus=i2c,height=32,rotate=180' "$file"
+	setup sequential
+	setup sh1107
+	said 'sequential does not apply to the SH1107'
 
 	# The same bridge, in another socket and with another number, after an edit on Windows
 	add_bridge 7 1-1
