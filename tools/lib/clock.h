@@ -5,13 +5,18 @@
 
 #include <time.h>
 
-static inline long long clock_ms(void)
+static inline long long clock_ns(void)
 {
 	struct timespec now;
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+static inline long long clock_ms(void)
+{
+	return clock_ns() / 1000000;
 }
 
 #endif

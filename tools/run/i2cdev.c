@@ -13,6 +13,7 @@
 #include <linux/i2c.h>
 
 #include "i2cdev.h"
+#include "lib/clock.h"
 
 #define I2C_MAJOR	89
 
@@ -47,7 +48,7 @@ static void deliver(struct request *request, struct target *target, const struct
 	if (message->flags & I2C_M_RD) {
 		display_read(display, message->buf, message->len);
 	} else {
-		display_write(display, message->buf, message->len, link_now());
+		display_write(display, message->buf, message->len, clock_ns());
 		request->written = target;
 	}
 }

@@ -9,19 +9,10 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/socket.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "lib/clock.h"
 #include "link.h"
-
-long long link_now(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * 1000 * MS_IN_NS + now.tv_nsec;
-}
 
 struct target *links_target(struct links *links, int bus, unsigned long address)
 {
@@ -105,7 +96,7 @@ static ssize_t receive(struct link *link)
 	ssize_t len = recv(link->ours, message, sizeof(message), MSG_DONTWAIT);
 
 	if (len >= 0)
-		display_write(&link->target->display, message, len, link_now());
+		display_write(&link->target->display, message, len, clock_ns());
 
 	return len;
 }

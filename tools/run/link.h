@@ -38,7 +38,6 @@ struct links {
 	int count;
 };
 
-long long link_now(void);
 struct target *links_target(struct links *links, int bus, unsigned long address);
 struct link *links_get(struct links *links, struct target *target, int bus,
 		       const struct caller *caller);

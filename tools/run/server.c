@@ -5,6 +5,7 @@
 #include <poll.h>
 
 #include "i2cdev.h"
+#include "lib/clock.h"
 #include "lib/command.h"
 #include "server.h"
 
@@ -33,7 +34,7 @@ static void serve_call(struct links *links, int listener, struct held_call *held
 		return;
 
 	answer = i2cdev_serve(links, &caller, &written);
-	if (written && written->display.busy_until > link_now()) {
+	if (written && written->display.busy_until > clock_ns()) {
 		release(held);
 		*held = (struct held_call) { caller, answer, written->display.busy_until };
 	} else {
@@ -49,7 +50,7 @@ static long long earlier(long long a, long long b)
 /* Do what is due, and wait until there is more to do. */
 static void wait_for_work(struct links *links, struct pollfd *fds, struct held_call *held)
 {
-	long long now = link_now(), until;
+	long long now = clock_ns(), until;
 	struct timespec timeout;
 
 	if (now >= held->until)
