@@ -7,6 +7,9 @@
  * address its rows.
  */
 
+#include <linux/math.h>
+#include <linux/minmax.h>
+
 #include "plan/ram.h"
 
 struct monopanel_change monopanel_ram_compare(const struct monopanel_frame *ram,
@@ -60,18 +63,35 @@ unsigned int monopanel_ram_count_wrong(const struct monopanel_change *change, un
 	if (monopanel_is_plain(change))
 		return monopanel_count_wrong(monopanel_as_plain(change), start);
 
-	return monopanel_count_wrong(*change, start);
+	return monopanel_count_wrong(monopanel_as_tall(change), start);
+}
+
+/* Return: the bits of the eight rows from @row on. */
+static __always_inline u8 monopanel_eight_rows(struct monopanel_rows rows, unsigned int row)
+{
+	return (row < MONOPANEL_WORD_ROWS ? rows.low : rows.high) >> row % MONOPANEL_WORD_ROWS;
 }
 
 /* Add to @pages, for each column address of a transposed RAM, the pages that are wrong. */
 static void monopanel_mark_transposed(u16 *pages, struct monopanel_change change,
 				      unsigned int start)
 {
-	for (unsigned int page = 0; page < change.columns / MONOPANEL_PAGE_ROWS; page++) {
-		struct monopanel_rows wrong = monopanel_wrong_in_page(change, page, start);
+	for (unsigned int first = 0; first < change.columns / MONOPANEL_PAGE_ROWS; first += 8) {
+		struct monopanel_rows wrong[8];
 
-		for (u16 *next = pages; rows_any(wrong); wrong = rows_up(wrong, 1))
-			*next++ |= (wrong.low & 1) << page;
+		for (unsigned int i = 0; i < 8; i++)
+			wrong[i] = monopanel_wrong_in_page(change, first + i, start);
+
+		for (unsigned int row = 0; row < change.ring; row += 8) {
+			u64 square = 0;
+
+			for (unsigned int i = 0; i < 8; i++)
+				square |= (u64)monopanel_eight_rows(wrong[i], row) << 8 * i;
+
+			square = monopanel_transpose(square);
+			for (u16 *next = &pages[row]; square; square >>= 8)
+				*next++ |= (square & 0xff) << first;
+		}
 	}
 }
 
@@ -115,8 +135,8 @@ void monopanel_ram_find_wrong(struct monopanel_spans *spans, const struct monopa
 		u16 marks[MONOPANEL_MAX_ROWS] = {};
 
 		if (change->transposed)
-			monopanel_mark_transposed(marks, *change, start);
-		monopanel_find_spans(spans, *change, start, doubted, marks);
+			monopanel_mark_transposed(marks, monopanel_as_tall(change), start);
+		monopanel_find_spans(spans, monopanel_as_tall(change), start, doubted, marks);
 	}
 }
 
@@ -149,22 +169,23 @@ void monopanel_ram_put_right(struct monopanel_frame *ram, const struct monopanel
 			monopanel_put_right(ram, plain, start, spans->span[i].column,
 					    spans->span[i].end);
 	else if (spans->count)
-		monopanel_put_right(ram, *change, start, 0, change->columns);
+		monopanel_put_right(ram, monopanel_as_tall(change), start, 0, change->columns);
 }
 
 static void monopanel_read_transposed(u8 *bytes, const union monopanel_column *eight,
 				      unsigned int first, unsigned int end)
 {
-	u64 square = 0;
+	for (unsigned int row = first; row < end; ) {
+		const unsigned int stop = min(round_up(row + 1, 8), end);
+		u64 square = 0;
 
-	for (unsigned int row = first; row < end; row++) {
-		if (row == first || row % 8 == 0) {
-			for (unsigned int i = 0; i < 8; i++)
-				square = square >> 8 | (u64)eight[i].page[row / 8] << 56;
-			square = monopanel_transpose(square);
-		}
+#pragma GCC unroll 8
+		for (unsigned int i = 0; i < 8; i++)
+			square |= (u64)eight[i].page[row / 8] << 8 * i;
 
-		*bytes++ = square >> row % 8 * 8;
+		square = monopanel_transpose(square) >> row % 8 * 8;
+		for (; row < stop; row++, square >>= 8)
+			*bytes++ = square;
 	}
 }
 

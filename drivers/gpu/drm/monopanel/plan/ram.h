@@ -14,7 +14,7 @@
  * @ring: number of rows in @ram, 64 or 128
  * @columns: number of columns in @ram
  * @spare_columns: number of those after the last of the glass, which never change
- * @transposed: as in &struct monopanel_target
+ * @transposed: as in &struct monopanel_target; such a RAM is 128x128
  */
 struct monopanel_change {
 	const struct monopanel_frame *ram;
@@ -28,12 +28,12 @@ struct monopanel_change {
 
 /*
  * Most controllers have 64 rows, in bytes that run down a column. So each loop
- * over a change is written once and inlined twice: for any change, and for a
- * plain one, of which the compiler then knows that a column is one word.
+ * over a change is written once and inlined twice: for such a plain change, of
+ * which the compiler then knows that a column is one word, and for a tall one.
  */
 static inline bool monopanel_is_plain(const struct monopanel_change *change)
 {
-	return change->ring == MONOPANEL_WORD_ROWS && !change->transposed;
+	return change->ring == MONOPANEL_WORD_ROWS;
 }
 
 static __always_inline struct monopanel_change
@@ -47,6 +47,16 @@ monopanel_as_plain(const struct monopanel_change *change)
 		.columns = change->columns,
 		.spare_columns = change->spare_columns,
 	};
+}
+
+static __always_inline struct monopanel_change
+monopanel_as_tall(const struct monopanel_change *change)
+{
+	struct monopanel_change tall = *change;
+
+	tall.ring = MONOPANEL_MAX_ROWS;
+
+	return tall;
 }
 
 static __always_inline struct monopanel_rows

@@ -7,7 +7,7 @@
 #include "plan/start_line.h"
 
 /* Trying every start line on every column would cost more than the blit. */
-#define MONOPANEL_SCROLL_SAMPLES	10
+#define MONOPANEL_SAMPLE_PIXELS		(10 * MONOPANEL_WORD_ROWS)
 
 static __always_inline unsigned int monopanel_guess(struct monopanel_change change,
 						    unsigned int start, u8 *guess)
@@ -20,7 +20,7 @@ static __always_inline unsigned int monopanel_guess(struct monopanel_change chan
 		if (rows_any(monopanel_wrong_rows(change, x, start)))
 			changed[count++] = x;
 
-	samples = min_t(unsigned int, count, MONOPANEL_SCROLL_SAMPLES);
+	samples = min_t(unsigned int, count, MONOPANEL_SAMPLE_PIXELS / ring);
 	for (unsigned int i = 0; i < samples; i++) {
 		unsigned int x = changed[(2 * i + 1) * count / (2 * samples)];
 		struct monopanel_rows ram = monopanel_lit_rows(change.ram, x, ring);
@@ -40,7 +40,9 @@ static __always_inline unsigned int monopanel_guess(struct monopanel_change chan
 		for (line = 0; line < ring; line++)
 			if (wrong[line] < wrong[best])
 				best = line;
-		if (best == start)
+
+		/* In a new picture, some line always saves a few bytes by chance. */
+		if (wrong[best] >= wrong[start] - wrong[start] / 16)
 			break;
 
 		guess[found] = best;
@@ -67,7 +69,7 @@ unsigned int monopanel_start_line_guess(const struct monopanel_change *change, u
 	if (monopanel_is_plain(change))
 		return monopanel_guess(monopanel_as_plain(change), start, guess);
 
-	return monopanel_guess(*change, start, guess);
+	return monopanel_guess(monopanel_as_tall(change), start, guess);
 }
 
 /*
@@ -289,5 +291,5 @@ bool monopanel_start_line_is_smooth(const struct monopanel_change *change, unsig
 	if (monopanel_is_plain(change))
 		return monopanel_is_smooth(monopanel_as_plain(change), from, to, early);
 
-	return monopanel_is_smooth(*change, from, to, early);
+	return monopanel_is_smooth(monopanel_as_tall(change), from, to, early);
 }
