@@ -9,6 +9,9 @@
 
 #include "demo.h"
 
+#define TEXT_WIDTH	72	/* of the nine letters at its left */
+#define LEAST_SIDE	12
+
 static __u32 tile[MAX_SIDE][MAX_SIDE];
 
 static void draw_cube(int side, double angle)
@@ -54,6 +57,7 @@ void cube_spin(const char *device, int seconds)
 	pixels = mmap(NULL, fix.smem_len, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
 	CHECK(pixels != MAP_FAILED, "%s: %m", device);
 	side = fmin(var.xres / 2, var.yres) * 7 / 8;
+	side = fmax(fmin(side, (int)var.xres - TEXT_WIDTH), LEAST_SIDE);
 	pixels += (var.yres - side) / 2 * fix.line_length + (var.xres - side) * 4;
 
 	do {

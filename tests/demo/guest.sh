@@ -63,7 +63,7 @@ scroll() {
 ticker() {
 	local height
 	if ! grep -qs . $device/scroll_intervals; then
-		echo "The $name cannot scroll by itself; only the SSD13xx controllers can"
+		echo "The $name cannot scroll by itself. Try PANEL=ssd1306."
 		leave
 	fi
 
