@@ -37,8 +37,12 @@ TEST(contrast, contrast_boards, 0)
 	CHECK_EQ(try_write(file, "-1"), EINVAL);
 	CHECK_EQ(try_write(file, "bright"), EINVAL);
 
+	/* On the way, the PCF8812 must not combine its old range with the new step. */
+	write_file(file, text("%d", max / 2));
+	CHECK_EQ(contrast_of(panel), max / 2);
+
 	write_file(file, "0");
-	CHECK_EQ(contrast_of(panel), glass->chip & (SSD1315 | PCD8544) ? 1 : 0);
+	CHECK_EQ(contrast_of(panel), glass->chip & (SSD1315 | LIKE_PCD8544) ? 1 : 0);
 
 	CHECK(!kms_power(&kms, false), "DPMS: %m");
 	forget_history(panel);

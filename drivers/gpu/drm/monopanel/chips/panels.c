@@ -110,7 +110,7 @@ static const struct monopanel_drive ssd1318_drive = {
 	.scan_hz = 100,
 };
 
-/* 7.7 V, which is between the voltages of the known modules */
+/* 7.7 V. Other drivers set between 3.9 and 9 V. */
 static const struct monopanel_drive pcf8812_drive = {
 	.contrast = 0xa0,
 	.scan_hz = 67,

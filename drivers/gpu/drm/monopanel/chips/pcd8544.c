@@ -15,7 +15,8 @@
 /* The basic bank */
 #define PCD8544_BLANK		0x08
 #define PCD8544_NORMAL		0x0c
-#define PCF8812_RANGE		0x10	/* | high */
+#define PCF8812_LOW_RANGE	0x10
+#define PCF8812_HIGH_RANGE	0x11
 #define PCD8544_PAGE		0x40
 #define PCD8544_COLUMN		0x80
 
@@ -65,15 +66,19 @@ static unsigned int pcd8544_v0_mv(unsigned int ratio, unsigned int volume)
 
 /*
  * The top bit of the contrast chooses the range. The multiplier only has to reach the voltage,
- * which is regulated.
+ * which is regulated. A step of the low range could be too much in the high one, so the high
+ * range is left first and entered last.
  */
 static void pcf8812_contrast(struct monopanel_queue *queue, u8 contrast)
 {
 	bool high = contrast >= PCF8812_STEPS;
 
+	if (!high)
+		monopanel_command(queue, PCD8544_BASIC, PCF8812_LOW_RANGE);
 	monopanel_command(queue, PCD8544_EXTENDED, PCF8812_MULTIPLIER(high ? 4 : 3),
-			  PCD8544_VOLTAGE | contrast % PCF8812_STEPS,
-			  PCD8544_BASIC, PCF8812_RANGE | high);
+			  PCD8544_VOLTAGE | contrast % PCF8812_STEPS, PCD8544_BASIC);
+	if (high)
+		monopanel_command(queue, PCF8812_HIGH_RANGE);
 }
 
 /* The high range begins with the voltage at which the low one ends. */

@@ -11,7 +11,7 @@
 #define S1D15300_CONTRAST	0x80	/* | 5 bits */
 #define S1D15300_HIGHER_BIAS	0xa2	/* 1/8, or 1/6 on the parts for 33 rows */
 
-/* They have no NOP, and this repeats what is already set. */
+/* No NOP is known for them, and this repeats what is already set. */
 #define S1D15300_NOP		MONOPANEL_CMD_NOT_INVERSE
 
 static void s1d15300_contrast(struct monopanel_queue *queue, u8 contrast)
