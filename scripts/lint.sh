@@ -27,9 +27,18 @@ checkpatch() {
 
 shell_scripts() {
 	{
-		sources -name '*.sh'
+		sources -name '*.sh' ! -path './tools/*'
 		sources ! -name '*.*' | xargs grep -lE '^#!/bin/(ba|busybox )?sh'
 	} | xargs shellcheck -x
+}
+
+# The command's files include each other, and to follow that from each of them takes minutes.
+# So they are checked one by one, and then together for the variables that they share.
+command_scripts() {
+	local shared=SC2034,SC2153,SC2154
+	sources -path './tools/*.sh' | xargs -n 1 shellcheck --exclude "SC1091,$shared" &&
+		sources -path './tools/*.sh' | sed 's/^/. /' |
+		shellcheck --norc --shell bash -x --check-sourced --include "$shared" -
 }
 
 python_style() {
@@ -96,6 +105,7 @@ manual() {
 "$TOP/scripts/kmake.sh" 6.12-arm64 --version >/dev/null
 check lint:checkpatch checkpatch
 check lint:shellcheck shell_scripts
+check lint:shellcheck-command command_scripts
 check lint:flake8 python_style
 check lint:mypy python_types
 check lint:W=1 scripts/modules.sh 6.12-arm64

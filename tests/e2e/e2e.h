@@ -15,6 +15,7 @@ enum {
 	NO_TEARDOWN = 4,	/* no unbinding, and no check of the rules afterwards */
 	ENDS_MACHINE = 8,	/* the board cannot be unplugged afterwards */
 	SAMPLED = 16,		/* slow: "e2e all" takes only its first board */
+	ALWAYS_QUICK = 32,	/* "e2e quick" takes all its boards */
 };
 
 /*

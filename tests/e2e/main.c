@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * e2e GROUP|TEST[:BOARDS]...: run tests, and print "ok" or "not ok" for each board.
- * The group "slow" is the SAMPLED tests and "quick" the others; "all" is both, but with
- * one board for each slow test. In the environment, SEED varies the random choices, and
- * SAMPLE=N makes "all" run each quick test on its Nth board only.
+ * The group "quick" takes each test that is not SAMPLED on its first two boards, and "slow" is
+ * the rest. "all" is both, but with one board for each SAMPLED test. In the environment, SEED
+ * varies the random choices, and SAMPLE=N makes "all" run the others on their Nth board only.
  */
 
 #include <fnmatch.h>
@@ -16,6 +16,7 @@
 #define BOARD_PREFIX	"/sys/firmware/devicetree/base/board-"
 
 #define SKIPPED		77
+#define QUICK_BOARDS	2
 
 const char *board_name;
 static bool skipped;
@@ -92,14 +93,26 @@ static bool run_on_board(const struct test *test, const char *board)
 
 static bool is_chosen(const struct test *test, const char *name)
 {
-	if (!strcmp(name, "all") || !strcmp(name, test->flags & SAMPLED ? "slow" : "quick"))
+	if (!strcmp(name, "all") || !strcmp(name, "quick") || !strcmp(name, "slow"))
 		return !(test->flags & BY_NAME_ONLY);
 
 	return !strcmp(name, test->name);
 }
 
-/* @sample is the place of the only board to take, or -1. Return: the number of failures. */
-static int run_test(const struct test *test, const char *only, int sample)
+/* Return: whether the group, or the test's own name, has board number @i of @count. */
+static bool has_board(const char *name, const struct test *test, int i, int count)
+{
+	bool quick = !(test->flags & SAMPLED) && (i < QUICK_BOARDS || test->flags & ALWAYS_QUICK);
+	int sample = test->flags & SAMPLED ? 0 : atoi(getenv("SAMPLE") ?: "-1");
+
+	if (!strcmp(name, "all"))
+		return sample < 0 || i == sample % count;
+
+	return strcmp(name, quick ? "slow" : "quick");
+}
+
+/* Return: the number of failures. */
+static int run_test(const char *name, const struct test *test, const char *only)
 {
 	int failures = 0, count = 0;
 	glob_t found = {};
@@ -115,18 +128,13 @@ static int run_test(const struct test *test, const char *only, int sample)
 	}
 
 	for (int i = 0; i < count; i++)
-		if (sample < 0 || i == sample % count)
+		if (has_board(name, test, i, count))
 			failures += !run_on_board(test, boards[i]);
 
 	if (!count)
 		printf("not ok %s: no board matches\n", test->name);
 
 	return failures + !count;
-}
-
-static int sample_of(const struct test *test)
-{
-	return test->flags & SAMPLED ? 0 : atoi(getenv("SAMPLE") ?: "-1");
 }
 
 int main(int argc, char **argv)
@@ -139,13 +147,13 @@ int main(int argc, char **argv)
 
 	for (int i = 1; i < argc; i++) {
 		char *only = argv[i], *name = strsep(&only, ":");
-		bool all = !strcmp(name, "all"), known = false;
+		bool known = false;
 
 		for (const struct test *test = tests; test < tests + test_count; test++) {
 			if (!is_chosen(test, name))
 				continue;
 
-			failures += run_test(test, only ?: "*", all ? sample_of(test) : -1);
+			failures += run_test(name, test, only ?: "*");
 			known = true;
 		}
 

@@ -95,7 +95,7 @@ static void draw_on_each(struct panel *panel)
 	}
 }
 
-TEST(lit, "lit-*", 0)
+TEST(lit, "lit-*", ALWAYS_QUICK)
 {
 	draw_on_each(panel);
 }
