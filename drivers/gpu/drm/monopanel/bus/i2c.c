@@ -39,7 +39,6 @@
  * @data_client: its second address, if that stands in for the control bytes
  * @smbus: the adapter has no plain messages
  * @measured: the adapter is known to send @max_message bytes
- * @nop: the controller's command that does nothing
  * @flags: for each message
  * @max_message: in bytes, with the control byte
  * @message: the one being sent
@@ -50,7 +49,6 @@ struct monopanel_i2c {
 	struct i2c_client *data_client;
 	bool smbus;
 	bool measured;
-	u8 nop;
 	u16 flags;
 	size_t max_message;
 	u8 message[MAX_MESSAGE];
@@ -85,7 +83,7 @@ static int monopanel_i2c_send(struct monopanel_i2c *i2c, size_t len)
 static bool monopanel_i2c_can_send(struct monopanel_i2c *i2c, size_t len)
 {
 	i2c->message[0] = CONTROL_COMMANDS;
-	memset(&i2c->message[1], i2c->nop, len - 1);
+	memset(&i2c->message[1], i2c->bus.nop, len - 1);
 
 	for (int tries = 0; tries < 2; tries++)
 		if (!monopanel_i2c_send(i2c, len))
@@ -310,7 +308,6 @@ static int monopanel_i2c_probe(struct i2c_client *client)
 	i2c->bus.drawing_ms = DRAWING_MS;
 	i2c->bus.write = monopanel_i2c_write;
 	i2c->bus.measure = monopanel_i2c_measure;
-	i2c->nop = panel->chip->dialect->nop;
 
 	ret = monopanel_i2c_fit_adapter(i2c);
 	if (ret)

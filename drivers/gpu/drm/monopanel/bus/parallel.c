@@ -11,7 +11,6 @@
 #include <drm/drm_mode.h>
 
 #include "bus/of_ids.h"
-#include "chips/commands.h"
 #include "compat.h"
 #include "drv.h"
 #include "hw/pin.h"
@@ -160,7 +159,7 @@ static int monopanel_parallel_raise(struct monopanel_bus *bus)
 {
 	struct monopanel_parallel *link = to_monopanel_parallel(bus);
 	int ret = monopanel_parallel_set(link, READING, 0) ?: monopanel_parallel_set(link, DC, 0) ?:
-		  monopanel_parallel_put(link, MONOPANEL_CMD_NOP);
+		  monopanel_parallel_put(link, bus->nop);
 
 	ndelay(link->strobe_ns);
 

@@ -30,7 +30,6 @@ struct monopanel_spi {
 	struct spi_device *spi;
 	struct monopanel_pin *dc;
 	bool native9;
-	u8 nop;
 	size_t max_words;
 	size_t words;
 	void *buffer;
@@ -110,7 +109,7 @@ static int monopanel_spi3_flush(struct monopanel_bus *bus)
 
 	link->words = 0;
 	ret = monopanel_spi_send(link, link->native9 ? words * sizeof(u16) :
-				       monopanel_pack9_finish(link->buffer, words, link->nop));
+				       monopanel_pack9_finish(link->buffer, words, bus->nop));
 	if (!ret)
 		monopanel_prices_note(&bus->prices, words, ktime_get_ns() - began);
 
@@ -274,7 +273,6 @@ static int monopanel_spi_probe(struct spi_device *spi)
 		return -ENOMEM;
 
 	link->spi = spi;
-	link->nop = panel->chip->dialect->nop;
 	link->bus.dev = dev;
 	link->bus.connector_type = DRM_MODE_CONNECTOR_SPI;
 	link->bus.drawing_ms = DRAWING_MS;

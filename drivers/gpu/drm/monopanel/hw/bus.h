@@ -22,6 +22,7 @@ struct device;
  * @tariff: what the bus knows of its prices beforehand
  * @prices: set up from @tariff before the first @write. The bus notes there how
  *	long each transfer took.
+ * @nop: the controller's command that changes nothing; set like @prices
  * @write: send whole commands and then data; either can be empty, and neither
  *	need be fit for DMA. May hold bytes back until @flush.
  * @flush: optional; send what @write has held back
@@ -42,6 +43,7 @@ struct monopanel_bus {
 	const char *silence_advice;
 	struct monopanel_tariff tariff;
 	struct monopanel_prices prices;
+	u8 nop;
 	int (*write)(struct monopanel_bus *bus, const u8 *commands, size_t commands_len,
 		     const u8 *data, size_t data_len);
 	int (*flush)(struct monopanel_bus *bus);

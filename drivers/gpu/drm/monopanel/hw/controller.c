@@ -27,6 +27,7 @@ int monopanel_controller_init(struct monopanel_controller *ctrl, struct monopane
 	ctrl->config = config;
 	ctrl->contrast = config->contrast;
 	ctrl->target = monopanel_target_of(config);
+	bus->nop = config->panel->chip->dialect->nop;
 	monopanel_prices_init(&bus->prices, &bus->tariff, config->transfer_overhead_us);
 
 	ram_size = ctrl->target.pages * ctrl->target.columns;
@@ -76,7 +77,7 @@ static struct monopanel_queue *monopanel_begin(struct monopanel_controller *ctrl
 	queue->len = 0;
 	if (!ctrl->in_step) {
 		queue->len = MONOPANEL_MAX_ARGUMENTS;
-		memset(queue->bytes, ctrl->config->panel->chip->dialect->nop, queue->len);
+		memset(queue->bytes, ctrl->bus->nop, queue->len);
 		monopanel_queue_add(queue, ctrl->config->panel->chip->unlock);
 	}
 
