@@ -54,11 +54,12 @@ static void panel_is_complete(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, !panel->width_mm || !panel->height_mm, panel->generic);
 	KUNIT_EXPECT_EQ(test, !!panel->pump, !!chip->pump_on.len);
 	KUNIT_EXPECT_EQ(test, !!panel->external, !!(chip->rails & BIT(MONOPANEL_VCC)));
+	KUNIT_EXPECT_EQ(test, !!chip->v0_mv, chip->lcd && chip->dialect != &s1d15300_dialect);
 	KUNIT_EXPECT_EQ(test, !!panel->max_v0_mv, !!chip->v0_mv);
 	KUNIT_EXPECT_EQ(test, !!chip->biases[0], !!chip->v0_mv);
 	KUNIT_EXPECT_EQ(test, chip->biases[MONOPANEL_CHOICES - 1], 0);
 	KUNIT_ASSERT_NOT_NULL(test, chip->dialect);
-	KUNIT_EXPECT_TRUE(test, chip->rows % 64 == 0 || !chip->dialect->has_start_line);
+	KUNIT_EXPECT_TRUE(test, chip->rows % 64 == 0 || chip->fixed_start);
 	KUNIT_EXPECT_LE(test, chip->columns * DIV_ROUND_UP(chip->rows, 8), MONOPANEL_MAX_RAM);
 
 	if (panel->buses & (MONOPANEL_BUS_8080 | MONOPANEL_BUS_6800))
@@ -129,14 +130,15 @@ static void panel_way_down(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, down[i].op, MONOPANEL_WAIT_MS);
 
 	if (panel->chip->lcd) {
-		bool plain = down == monopanel_plain_lcd_down;
+		const struct monopanel_chip *chip = panel->chip;
+		bool ultrachip = chip == &monopanel_uc1609 || chip == &monopanel_uc1701;
 
 		KUNIT_EXPECT_EQ(test, find(down, MONOPANEL_BACKLIGHT_OFF, 0), 0);
-		if (down == pcd8544_down)
+		if (chip == &monopanel_pcd8544 || chip == &monopanel_pcf8812)
 			return;
 
-		KUNIT_EXPECT_GE(test, waited(down, reset, vdd), plain ? 250 : 3);
-		if (!plain)
+		KUNIT_EXPECT_GE(test, waited(down, reset, vdd), ultrachip ? 3 : 250);
+		if (ultrachip)
 			KUNIT_EXPECT_GT(test, waited(down, vdd, end), 10);
 		return;
 	}

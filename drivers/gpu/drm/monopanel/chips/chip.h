@@ -43,16 +43,12 @@ static inline void monopanel_queue_add(struct monopanel_queue *queue,
  * @page: add the command that moves the RAM pointer to a page
  * @column: the same for a column
  * @contrast: add the commands that set the contrast
- * @has_start_line: the picture can start at any row of the RAM
- * @leaves_page: after a page's last column, the pointer goes on to the next page
  */
 struct monopanel_dialect {
 	u8 nop;
 	void (*page)(struct monopanel_queue *queue, unsigned int page);
 	void (*column)(struct monopanel_queue *queue, unsigned int column);
 	void (*contrast)(struct monopanel_queue *queue, u8 contrast);
-	bool has_start_line;
-	bool leaves_page;
 };
 
 #define MONOPANEL_SPEEDS	8
@@ -131,6 +127,8 @@ struct monopanel_timing {
  * @usual_width: that of its glass if the node gives none, or 0 for 128
  * @dialect: its basic commands
  * @transposed: its column address counts COM lines, and its pages hold segments
+ * @leaves_page: after a page's last column, the pointer goes on to the next page
+ * @fixed_start: it has no start line that the planner can use; @fixed sets any other to 0
  * @start_line: the command that takes the start line as its argument, or 0 for 40h | row
  * @scroller: how it scrolls by itself, or NULL
  * @four_addresses: on I2C, it can be at 0x3e and 0x3f besides 0x3c and 0x3d
@@ -178,6 +176,8 @@ struct monopanel_chip {
 	unsigned int usual_width;
 	const struct monopanel_dialect *dialect;
 	bool transposed;
+	bool leaves_page;
+	bool fixed_start;
 	u8 start_line;
 	const struct monopanel_scroller *scroller;
 	bool four_addresses;
@@ -238,7 +238,7 @@ extern const struct monopanel_chip monopanel_uc1609;
 extern const struct monopanel_chip monopanel_uc1701;
 
 extern const struct monopanel_power_step monopanel_plain_lcd_up[], monopanel_plain_lcd_down[];
-extern const struct monopanel_dialect monopanel_common_dialect, monopanel_fixed_start_dialect;
+extern const struct monopanel_dialect monopanel_common_dialect;
 void monopanel_common_page(struct monopanel_queue *queue, unsigned int page);
 void monopanel_common_column(struct monopanel_queue *queue, unsigned int column);
 void monopanel_common_orient(struct monopanel_queue *queue, const struct monopanel_config *config);

@@ -51,15 +51,6 @@ const struct monopanel_dialect monopanel_common_dialect = {
 	.page = monopanel_common_page,
 	.column = monopanel_common_column,
 	.contrast = common_contrast,
-	.has_start_line = true,
-};
-
-/* For a controller whose start line the planner cannot use. Its fixed commands set that to 0. */
-const struct monopanel_dialect monopanel_fixed_start_dialect = {
-	.nop = MONOPANEL_CMD_NOP,
-	.page = monopanel_common_page,
-	.column = monopanel_common_column,
-	.contrast = common_contrast,
 };
 
 void monopanel_common_orient(struct monopanel_queue *queue, const struct monopanel_config *config)

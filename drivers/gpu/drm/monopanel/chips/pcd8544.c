@@ -87,19 +87,24 @@ static unsigned int pcf8812_v0_mv(unsigned int ratio, unsigned int volume)
 	return 2940 + 30 * (volume - volume / PCF8812_STEPS);
 }
 
-#define PCD8544_DIALECT(set_contrast) { \
-	.nop = PCD8544_NOP, \
-	.page = pcd8544_page, \
-	.column = pcd8544_column, \
-	.contrast = set_contrast, \
-	.leaves_page = true, \
-}
+static const struct monopanel_dialect pcd8544_dialect = {
+	.nop = PCD8544_NOP,
+	.page = pcd8544_page,
+	.column = pcd8544_column,
+	.contrast = pcd8544_contrast,
+};
 
-static const struct monopanel_dialect pcd8544_dialect = PCD8544_DIALECT(pcd8544_contrast);
-static const struct monopanel_dialect pcf8812_dialect = PCD8544_DIALECT(pcf8812_contrast);
+static const struct monopanel_dialect pcf8812_dialect = {
+	.nop = PCD8544_NOP,
+	.page = pcd8544_page,
+	.column = pcd8544_column,
+	.contrast = pcf8812_contrast,
+};
 
 /* A contrast of 0 stops the pump. Section 8.1: reset is low before VDD rises. */
 #define PCD8544_COMMON \
+	.leaves_page = true, \
+	.fixed_start = true, \
 	.lcd = true, \
 	.min_contrast = 1, \
 	.rails = BIT(MONOPANEL_VDD), \

@@ -24,19 +24,10 @@ static const struct monopanel_dialect s1d15300_dialect = {
 	.page = monopanel_common_page,
 	.column = monopanel_common_column,
 	.contrast = s1d15300_contrast,
-	.has_start_line = true,
-};
-
-/* Its start line reaches only 64 of the 68 rows. */
-static const struct monopanel_dialect hx1230_dialect = {
-	.nop = S1D15300_NOP,
-	.page = monopanel_common_page,
-	.column = monopanel_common_column,
-	.contrast = s1d15300_contrast,
-	.leaves_page = true,
 };
 
 #define S1D15300_COMMON \
+	.dialect = &s1d15300_dialect, \
 	.lcd = true, \
 	.rails = BIT(MONOPANEL_VDD), \
 	.up = monopanel_plain_lcd_up, \
@@ -48,7 +39,6 @@ const struct monopanel_chip monopanel_s1d15300 = {
 	S1D15300_COMMON,
 	.columns = 132,
 	.rows = 64,
-	.dialect = &s1d15300_dialect,
 	.icon_page = 8,
 	.fixed = MONOPANEL_COMMANDS(ST7565_END_MODIFY, S1D15300_HIGHER_BIAS),
 	.orient = monopanel_common_orient,
@@ -61,7 +51,8 @@ const struct monopanel_chip monopanel_hx1230 = {
 	.columns = 96,
 	.rows = 68,
 	.usual_width = 96,
-	.dialect = &hx1230_dialect,
+	.leaves_page = true,
+	.fixed_start = true,	/* It reaches only 64 of the 68 rows. */
 	.fixed = MONOPANEL_COMMANDS(MONOPANEL_CMD_START_LINE, MONOPANEL_CMD_SEGMENT_REMAP,
 				    MONOPANEL_CMD_NOT_INVERSE, MONOPANEL_CMD_COM_SCAN),
 };

@@ -263,9 +263,10 @@ static void ssd1317_settings(struct monopanel_queue *queue, const struct monopan
 
 /* Their start line wraps after 96 rows, and DAh arranges the segment pins. */
 #define SSD1317_COMMON \
+	MONOPANEL_COMMON_COMMANDS, \
 	.columns = SSD13XX_COLUMNS, \
 	.rows = 96, \
-	.dialect = &monopanel_fixed_start_dialect, \
+	.fixed_start = true, \
 	.has_status = true, \
 	.has_row_offset = true, \
 	.unlock = MONOPANEL_COMMANDS(SSD1309_LOCK, SSD1309_UNLOCKED), \
@@ -274,8 +275,7 @@ static void ssd1317_settings(struct monopanel_queue *queue, const struct monopan
 	.fixed = MONOPANEL_COMMANDS(SSD13XX_DEACTIVATE_SCROLL, SSD1317_START_LINE, 0, \
 				    SSD13XX_ADDRESSING_MODE, SSD13XX_MODE_PAGE, \
 				    SSD13XX_COM_PINS, SSD13XX_COM_ALTERNATIVE), \
-	.settings = ssd1317_settings, \
-	.orient = monopanel_common_orient
+	.settings = ssd1317_settings
 
 const struct monopanel_chip monopanel_ssd1317 = {
 	.name = "ssd1317",

@@ -38,9 +38,10 @@ static void st7571_settings(struct monopanel_queue *queue, const struct monopane
 
 const struct monopanel_chip monopanel_st7571 = {
 	.name = "st7571",
+	MONOPANEL_COMMON_COMMANDS,
 	.columns = 128,
 	.rows = ST7571_ROWS,
-	.dialect = &monopanel_fixed_start_dialect,
+	.fixed_start = true,
 	.four_addresses = true,
 	.lcd = true,
 	.has_ratio = true,
@@ -59,5 +60,4 @@ const struct monopanel_chip monopanel_st7571 = {
 				    ST7571_ENTER_SET_3, ST7571_MONOCHROME, ST7571_LEAVE_SET,
 				    MONOPANEL_CMD_ALL_POINTS_OFF),
 	.settings = st7571_settings,
-	.orient = monopanel_common_orient,
 };

@@ -31,7 +31,7 @@ bool monopanel_setting_applies(const struct monopanel_setting *setting,
 	case MONOPANEL_NEEDS_MIRROR:
 		return panel->chip->orient;
 	case MONOPANEL_NEEDS_ROW_OFFSET:
-		return panel->chip->has_row_offset || panel->chip->dialect->has_start_line;
+		return panel->chip->has_row_offset || !panel->chip->fixed_start;
 	default:
 		return true;
 	}
