@@ -107,6 +107,7 @@ run_suite() {
 	soak) soak 2000 ;;
 	apps | pi3) "tests/$1/run.sh" ;;
 	install) tests/packaging/run.sh ;;
+	systemd) tests/packaging/run.sh systemd ;;
 	setup | check | card | run | show) "tests/tools/$1/run.sh" ;;
 	pads) tests/dt/pads.sh ;;
 	in-tree) tests/packaging/in-tree.sh ;;
