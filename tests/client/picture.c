@@ -120,3 +120,14 @@ void picture_save_grey(const struct picture *frames, int count, const char *path
 				fputc(frame->lit[y][x] ? 255 : 0, file);
 	fclose(file);
 }
+
+int count_lit(const struct picture *picture, struct rect rect)
+{
+	int count = 0;
+
+	for (int y = rect.y1; y < rect.y2; y++)
+		for (int x = rect.x1; x < rect.x2; x++)
+			count += picture->lit[y][x];
+
+	return count;
+}

@@ -19,6 +19,7 @@ struct picture {
 
 struct rect picture_whole(const struct picture *picture);
 struct rect picture_random_rect(const struct picture *picture);
+int count_lit(const struct picture *picture, struct rect rect);
 void picture_fill(struct picture *picture, struct rect rect, bool lit);
 void picture_noise(struct picture *picture, struct rect rect);
 void picture_scroll(struct picture *picture, int rows);

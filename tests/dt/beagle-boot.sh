@@ -12,7 +12,9 @@ beagle_board() {
 	[[ $3 != *-3wire.dtbo ]] || bus=spi3
 	[[ ! $3 =~ -(8080|6800)\.dtbo ]] || bus=${BASH_REMATCH[1]}
 	[[ $glass$bus != st7567@(i2c|spi3) ]] || glass=st7567s
-	[[ ! $glass =~ zp12|ssd130[59]|ssd1317 || ${*:5} == *vcc* ]] || bus+=" vcc=always"
+	# An OLED without a pump has only the switch vcc.
+	[[ ${*:5} == *vcc* ]] || ! grep -qP "^$glass\S*(\t\S+){3}\tvcc\t" "$TOP/tools/data/panels.tsv" ||
+		bus+=" vcc=always"
 	boot_as_taught "$2" "$WORK/merged.dtb" "$3"
 	wires=$(wires_for "$(board_of "$2")" "$3" "${@:5}")
 	beagle_rig_board "$1" "$2" "$WORK/merged.dtb" "$wires" "glass=$glass bus=$bus${4:+ $4}"

@@ -29,14 +29,12 @@ static void expect_contrast(struct panel *panel, int contrast)
 /* The driver starts with a black picture, so all that is lit is the status screen's. */
 static void expect_status(struct panel *panel)
 {
-	int lit = 0;
+	int lit;
 
 	sleep_ms(4000);
 	run_step("runs_without_root monopanel-status");
 	panel_capture(panel, &picture);
-	for (int y = 0; y < picture.height; y++)
-		for (int x = 0; x < picture.width; x++)
-			lit += picture.lit[y][x];
+	lit = count_lit(&picture, picture_whole(&picture));
 
 	CHECK(model_is_lit(&panel->model) && lit > 300 && lit < 4000, "%d pixels are lit", lit);
 }

@@ -44,7 +44,7 @@ fits() {
 choose_bus() {
 	local -n panel=$1
 	local bus buses=${panel_buses[${panel[panel]}]//,/ }
-	! is_lcd "${panel[panel]}" || buses="${buses#i2c } $buses"
+	! is_lcd "${panel[panel]}" || buses=${buses#i2c }
 	for bus in $buses i2c spi 8080 6800; do
 		! fits "$1" "$bus" || { echo "$bus" && return; }
 	done

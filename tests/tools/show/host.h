@@ -11,7 +11,6 @@ void host_expect(const char *command, int status, const char *words);
 pid_t host_start(const char *command);
 void host_stop(pid_t child);
 void save_picture(const struct picture *picture, const char *path);
-int count_lit(const struct picture *picture, struct rect rect);
 struct rect lit_bounds(const struct picture *picture);
 
 #endif

@@ -75,17 +75,6 @@ void save_picture(const struct picture *picture, const char *path)
 	fclose(file);
 }
 
-int count_lit(const struct picture *picture, struct rect rect)
-{
-	int count = 0;
-
-	for (int y = rect.y1; y < rect.y2; y++)
-		for (int x = rect.x1; x < rect.x2; x++)
-			count += picture->lit[y][x];
-
-	return count;
-}
-
 struct rect lit_bounds(const struct picture *picture)
 {
 	struct rect r = picture_whole(picture);
